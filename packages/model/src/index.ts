@@ -1,0 +1,18 @@
+export { cellAxis, stepCount, timeAxis } from "./axes.ts";
+export { brief } from "./brief.ts";
+export type * from "./chart.ts";
+export type * from "./contract.ts";
+export { describeFault, InputError, SolverError, type Fault } from "./errors.ts";
+export { checkLimits, LIMITS } from "./limits.ts";
+export * from "./result.ts";
+export { analyzeScenario } from "./run/analyze-scenario.ts";
+export { Pacer, part, type Control, type Progress } from "./run/pacer.ts";
+export { planRun, simulate, type Plan, type SimulateOptions } from "./run/simulate.ts";
+export type { TaskOptions } from "./run/task.ts";
+export { checkFormat, checkScenario, type Checked } from "./scenario/check-scenario.ts";
+export * from "./scenario/data.ts";
+export { Formula } from "./scenario/formula.ts";
+export { choiceKey, commonKeys, countKey, formulaKey, intervalKey, numberKey } from "./scenario/keys.ts";
+export type { Range } from "./scenario/range.ts";
+export { leafKeys } from "./scenario/schema-keys.ts";
+export type { MeasuredTable, TableReader, TableReference, UsedTable } from "./scenario/tables.ts";
