@@ -1,0 +1,82 @@
+import { assemble } from "./assemble.ts";
+import { constant, origins, variable } from "./build.ts";
+import { checkSyntax } from "./check-syntax.ts";
+import { FormulaError } from "./formula-error.ts";
+import { functions, reservedNames } from "./functions.ts";
+import { extent, height, maxDepth, maxHeight, maxLength, parsedExtents, tooDeep, tooLong } from "./limits.ts";
+import { nearestName } from "./nearest-name.ts";
+import { faultAt, tokenise } from "./tokenise.ts";
+import type { Tree } from "./tree.ts";
+
+export interface Scope {
+  readonly variables: readonly string[];
+  /** The tree of a constant or definition. Whatever it throws passes through. */
+  readonly lookup?: (name: string) => Tree | undefined;
+  /** Further names to suggest for a misspelling. */
+  readonly names?: readonly string[];
+}
+
+const expanded = " once its definitions are written out";
+
+/** Reads a user's formula, or throws a FormulaError that names the cause. */
+export function parse(text: string, scope: Scope): Tree {
+  if (text.length > maxLength) throw tooLong();
+  const tokens = tokenise(text);
+  const depths = checkSyntax(tokens);
+  const named = new Map<number, Tree>();
+  const unknown = new Set<string>();
+  let length = text.length;
+  let depth = Math.max(...depths);
+
+  for (const [index, { kind, text: name, at }] of tokens.entries()) {
+    if (kind !== "name") continue;
+    const called = tokens[index + 1]?.text === "(";
+    if (functions.has(name)) {
+      if (!called) throw faultAt(at, `${name} is a function without its arguments`, `write ${name}(...)`);
+      continue;
+    }
+    const own = scope.variables.includes(name)
+      ? variable(name)
+      : name === "pi"
+        ? constant(Math.PI)
+        : undefined;
+    const tree = own ?? scope.lookup?.(name);
+    if (!tree) {
+      if (unknown.size < 5) unknown.add(called ? unknownFunction(name) : unknownName(name, scope));
+      continue;
+    }
+    if (called) {
+      throw faultAt(at, `"${name}" is not a function`, `write ${name} alone, or ${name}*(...) to multiply`);
+    }
+    named.set(index, tree);
+    if (own) continue;
+    length += Math.max(0, extent(tree).length - name.length);
+    if (parsedExtents.has(tree)) depth = Math.max(depth, depths[index] + extent(tree).depth + 1);
+  }
+  if (unknown.size > 0) throw new FormulaError([...unknown].join("; "));
+  if (length > maxLength) throw tooLong(expanded);
+  if (depth > maxDepth) throw tooDeep(expanded);
+
+  const built = assemble(tokens, (index) => named.get(index) as Tree);
+  if (height(built) > maxHeight) throw tooDeep();
+  // A copy, because simplification can return a tree that already has an extent of its own.
+  const tree = { ...built };
+  const origin = origins.get(built);
+  if (origin) origins.set(tree, origin);
+  parsedExtents.set(tree, { length, depth });
+  return tree;
+}
+
+function unknownFunction(name: string): string {
+  const nearest = nearestName(name, reservedNames);
+  const remedy = nearest ? `did you mean "${nearest}"?` : `there are ${[...functions.keys()].join(", ")}`;
+  return `unknown function "${name}" (${remedy})`;
+}
+
+function unknownName(name: string, { variables, names = [] }: Scope): string {
+  if (name === "e") return 'unknown name "e" (write exp(x) for e^x)';
+  const nearest = nearestName(name, [...variables, ...names, "pi"]);
+  if (nearest && nearest !== name) return `unknown name "${name}" (did you mean "${nearest}"?)`;
+  const allowed = variables.length > 0 ? `the variables here are ${variables.join(", ")}` : "";
+  return `unknown name "${name}" (${allowed || "no variable is allowed here"})`;
+}
