@@ -1,1 +1,2 @@
 export type * from "./verification.ts";
+export type * from "./results.ts";
