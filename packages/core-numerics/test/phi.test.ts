@@ -1,0 +1,12 @@
+import { expect, test } from "vitest";
+import { phi } from "../src/phi.ts";
+
+test("phi keeps its digits near 0", () => {
+  expect(phi(0)).toBe(1);
+  expect(phi(1e-10)).toBeCloseTo(1 + 5e-11, 15);
+  expect(phi(1)).toBeCloseTo(Math.E - 1, 15);
+});
+
+test("phi has its limits at infinity and passes NaN on", () => {
+  expect([Infinity, -Infinity, NaN].map(phi)).toEqual([Infinity, 0, NaN]);
+});
