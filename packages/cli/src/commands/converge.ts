@@ -1,0 +1,4 @@
+export declare function convergeCommand(
+  file: string | undefined,
+  flags: import("./flags.ts").ConvergeFlags,
+): Promise<number>;

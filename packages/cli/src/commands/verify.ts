@@ -1,0 +1,4 @@
+export declare function verifyCommand(
+  models: string[],
+  flags: import("./flags.ts").VerifyFlags,
+): Promise<number>;

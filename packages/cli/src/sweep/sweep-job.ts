@@ -1,0 +1,1 @@
+export declare function sweepJob(input: unknown): Promise<unknown>;

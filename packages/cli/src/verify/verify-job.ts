@@ -1,0 +1,1 @@
+export declare function verifyJob(input: unknown): Promise<unknown>;

@@ -1,0 +1,1 @@
+export declare const verification: import("@lotka/harness").Verification;

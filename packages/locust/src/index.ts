@@ -1,0 +1,1 @@
+export declare const model: import("@lotka/model").Model;
