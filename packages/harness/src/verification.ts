@@ -94,6 +94,8 @@ export interface KnownAnswer {
   readonly setup: Setup;
   /** Summary values from a closed form or an independent method. */
   readonly exact: Readonly<Record<string, number>>;
+  /** Their relative accuracy. A bar narrower than this cannot be judged by them. Default: round-off. */
+  readonly accuracy?: number;
 }
 
 /** One scheme at its usual size: timed by the benchmarks, and counted by `verify`. */
