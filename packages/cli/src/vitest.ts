@@ -31,14 +31,16 @@ export function toConvergeAtOrder(
   const { levels, quantities } = toStudy(received);
   const names = options.quantities ?? Object.keys(quantities);
   const unknown = names.find((name) => !Object.hasOwn(quantities, name));
-  if (unknown) throw new RangeError(`The study has no ${unknown}, only ${Object.keys(quantities).join(", ")}.`);
+  if (unknown)
+    throw new RangeError(`The study has no ${unknown}, only ${Object.keys(quantities).join(", ")}.`);
 
   const failures = [
     ...levels.flatMap(({ failure }) => failure ?? []),
     ...gateFailures(Object.fromEntries(names.map((name) => [name, quantities[name]])), order),
   ];
   const pass = failures.length === 0;
-  const list = (values: readonly (number | null)[]): string => values.map((value) => brief(value ?? NaN, 8)).join(", ");
+  const list = (values: readonly (number | null)[]): string =>
+    values.map((value) => brief(value ?? NaN, 8)).join(", ");
   const message = (): string =>
     [
       pass

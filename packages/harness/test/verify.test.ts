@@ -46,7 +46,9 @@ describe("a study", () => {
   });
 
   test("fits the three finest levels above round-off", async () => {
-    const { order } = await study("1 + (h > 0.09 ? 5 : h < 0.01 ? 1e-15 : h^2)", { cells: [10, 20, 40, 80, 160] });
+    const { order } = await study("1 + (h > 0.09 ? 5 : h < 0.01 ? 1e-15 : h^2)", {
+      cells: [10, 20, 40, 80, 160],
+    });
     expect(order).toBeCloseTo(2, 9);
   });
 
@@ -99,7 +101,8 @@ describe("a measurement", () => {
 });
 
 describe("a claim", () => {
-  const claim = (measure) => runClaim({ name: "c", statement: "", verdict: "corrected", finding: "", measure }, newLab());
+  const claim = (measure) =>
+    runClaim({ name: "c", statement: "", verdict: "corrected", finding: "", measure }, newLab());
 
   test("fails with the number and its tolerance", async () => {
     const { failure } = await claim(() => [{ name: "peak", value: 2, expected: 3, rtol: 0.1 }]);
@@ -115,9 +118,12 @@ describe("a claim", () => {
 describe("a property", () => {
   const cases = fc.integer({ min: 2, max: 1000 }).map((x) => ({ scenario: toyData("1/h", { x }) }));
   const below = (atMost) => async (item, lab) => {
-    return [{ name: "cells", value: Math.round((await lab.run({ data: item.scenario })).summary.value), atMost }];
+    return [
+      { name: "cells", value: Math.round((await lab.run({ data: item.scenario })).summary.value), atMost },
+    ];
   };
-  const property = (measure, seed = 1) => runProperty({ name: "p", description: "", cases, measure }, newLab, seed);
+  const property = (measure, seed = 1) =>
+    runProperty({ name: "p", description: "", cases, measure }, newLab, seed);
 
   test("that fails gives its shrunk case as a scenario file", async () => {
     const { failure, scenario } = await property(below(500));
@@ -140,7 +146,9 @@ describe("a property", () => {
   test("fails if no case applies, if it measures nothing, or if it throws", async () => {
     expect((await property(() => fc.pre(false))).failure).toContain("Only 0 cases applied");
     expect((await property(() => [])).failure).toBe("It measured nothing.");
-    expect((await property((_, lab) => lab.run({ data: toyData("1", { fails: 1 }) }))).failure).toBe("The toy failed.");
+    expect((await property((_, lab) => lab.run({ data: toyData("1", { fails: 1 }) }))).failure).toBe(
+      "The toy failed.",
+    );
   });
 });
 
@@ -149,7 +157,12 @@ test.each([
   [102, true],
   [103, false],
 ])("a count of %d against a committed 100 passes: %s", async (steps, passes) => {
-  const workload = { name: "w", scheme: "formula", setup: { data: toyData("1", { steps }) }, counts: { steps: 100 } };
+  const workload = {
+    name: "w",
+    scheme: "formula",
+    setup: { data: toyData("1", { steps }) },
+    counts: { steps: 100 },
+  };
   expect((await countWork(workload, newLab())).outcome.failure === undefined).toBe(passes);
 });
 
@@ -164,8 +177,10 @@ test("a lab does equal runs once, however they are spelled", async () => {
 });
 
 describe("the calibration of error bars", () => {
-  const points = (bars) => bars.map((bar, i) => ({ name: `${i}`, quantity: "q", exact: 1, error: 0.01, bar }));
-  const failure = (good, others) => judgeCalibration(points([...Array(good).fill(0.03), ...others]), []).failure;
+  const points = (bars) =>
+    bars.map((bar, i) => ({ name: `${i}`, quantity: "q", exact: 1, error: 0.01, bar }));
+  const failure = (good, others) =>
+    judgeCalibration(points([...Array(good).fill(0.03), ...others]), []).failure;
 
   test("passes at 95 % and fails below", () => {
     expect(failure(19, [0.009])).toBeUndefined();
@@ -179,7 +194,8 @@ describe("the calibration of error bars", () => {
   });
 
   test("sees a solver that converges to the wrong answer", async () => {
-    const measure = (value) => measureBars({ setup: { data: toyData(value) }, exact: { value: 1 } }, newLab(), {});
+    const measure = (value) =>
+      measureBars({ setup: { data: toyData(value) }, exact: { value: 1 } }, newLab(), {});
     expect(calibrate(await measure("1 + h^2")).coverage).toBe(1);
     expect(calibrate(await measure("1.01 + h^2")).coverage).toBe(0);
   });
@@ -196,9 +212,15 @@ test("figures and known answers that throw become failed checks", async () => {
     randomAnswers: fc.constant(answer),
     figures: () => Promise.reject(new Error("no ink")),
   });
-  const results = await Promise.all(listTasks(subject.verification).map((task) => runTask(task, subject, newLab(), 7)));
+  const results = await Promise.all(
+    listTasks(subject.verification).map((task) => runTask(task, subject, newLab(), 7)),
+  );
   expect(toChecks("toy", results, 7)).toMatchObject([
-    { passed: false, failure: expect.stringContaining("valeu"), command: "lotka verify toy --only error-bars --seed 7" },
+    {
+      passed: false,
+      failure: expect.stringContaining("valeu"),
+      command: "lotka verify toy --only error-bars --seed 7",
+    },
     { passed: false, failure: expect.stringContaining("no ink"), name: "figures" },
   ]);
 });

@@ -6,7 +6,10 @@ import { readOrderTable } from "../input/read-order-table.ts";
 import { OutFolder } from "../output/out-folder.ts";
 import type { OrderFlags } from "./flags.ts";
 
-export async function orderCommand(file: string, { expect, dimension, out, json }: OrderFlags): Promise<number> {
+export async function orderCommand(
+  file: string,
+  { expect, dimension, out, json }: OrderFlags,
+): Promise<number> {
   checkOrderOptions({ expect, dimension });
   const { levels, warnings } = readOrderTable(file, { dimension });
   let study;
@@ -15,5 +18,8 @@ export async function orderCommand(file: string, { expect, dimension, out, json 
   } catch (error) {
     throw error instanceof InputError ? new InputError({ file, message: error.message }) : error;
   }
-  return presentConvergence(study, { json, folder: out === undefined ? undefined : new OutFolder(out, [file]) });
+  return presentConvergence(study, {
+    json,
+    folder: out === undefined ? undefined : new OutFolder(out, [file]),
+  });
 }

@@ -22,7 +22,12 @@ export interface CommandStudy extends Omit<SolverStudy, "solve"> {
   readonly cwd?: string;
 }
 
-async function convergeCommand({ command, timeout = DEFAULT_TIMEOUT, cwd, ...study }: CommandStudy): Promise<ConvergenceResult> {
+async function convergeCommand({
+  command,
+  timeout = DEFAULT_TIMEOUT,
+  cwd,
+  ...study
+}: CommandStudy): Promise<ConvergenceResult> {
   checkPositive("the timeout", timeout);
   if (typeof command !== "string" || !command.includes("{n}")) {
     throw new InputError("the command needs {n} where the size goes, as in 'python3 solver.py {n}'");
@@ -43,7 +48,9 @@ export async function converge(
   // Every scenario names its model, so a `command` key in one is refused as unknown, and never run.
   if (isMapping(input) && !("model" in input) && "sizes" in input) {
     const study = { ...options, ...input } as SolverStudy | CommandStudy;
-    return "solve" in study && typeof study.solve === "function" ? convergeSolver(study) : convergeCommand(study as CommandStudy);
+    return "solve" in study && typeof study.solve === "function"
+      ? convergeSolver(study)
+      : convergeCommand(study as CommandStudy);
   }
   checkOrderOptions({ expect: options.expect });
   return withScenario(input as ScenarioInput, options, (checked) => convergeScenario(checked, options));

@@ -6,7 +6,8 @@ import { toCsv } from "@lotka/report/csv";
 import type { OutFolder } from "../output/out-folder.ts";
 import { print, printJson, printTable, printWarnings, tell, toJson } from "../terminal/print.ts";
 
-const labelOf = ({ h, resolution }: Level): string => (resolution ? describeCounts(resolution) : `h ${brief(h)}`);
+const labelOf = ({ h, resolution }: Level): string =>
+  resolution ? describeCounts(resolution) : `h ${brief(h)}`;
 const shown = (value: number | null | undefined, digits: number): string =>
   typeof value === "number" ? brief(value, digits) : "-";
 
@@ -25,7 +26,10 @@ function printStudy({ title, model, scheme, axes, levels, quantities }: Converge
     ["verdict", ({ verdict }) => verdict],
     ["order", ({ order }) => order?.toFixed(3)],
     ["expected", ({ expected }) => expected?.toString()],
-    ["extrapolated", ({ extrapolated }) => (extrapolated === undefined ? undefined : brief(extrapolated, 10))],
+    [
+      "extrapolated",
+      ({ extrapolated }) => (extrapolated === undefined ? undefined : brief(extrapolated, 10)),
+    ],
     ["GCI", ({ gci }) => (gci === undefined ? undefined : `${brief(100 * gci, 3)} %`)],
   ];
   const used = columns.filter(([, cell]) => entries.some(([, quantity]) => cell(quantity) !== undefined));
@@ -59,7 +63,8 @@ export async function presentConvergence(
   if (folder) await writeStudy(folder, study);
 
   const failed = levels.filter(({ failure }) => failure);
-  for (const level of failed) tell(`error: ${study.model ? `${labelOf(level)}: ` : ""}${level.failure}`, "red");
+  for (const level of failed)
+    tell(`error: ${study.model ? `${labelOf(level)}: ` : ""}${level.failure}`, "red");
   if (expected !== undefined && !passed && failed.length === 0) {
     tell(`Order ${expected} is not reached: ${gateFailures(quantities, expected).join("; ")}.`, "red");
   }

@@ -19,7 +19,12 @@ function parseJson(text: string): unknown {
 
 /** The numbers on a command's last line, or why there are none. */
 function readSolution(stdout: string): Solution | string {
-  const line = stdout.trim().split(/[\r\n]/).at(-1)?.trim() ?? "";
+  const line =
+    stdout
+      .trim()
+      .split(/[\r\n]/)
+      .at(-1)
+      ?.trim() ?? "";
   if (line === "") return "printed no number: its output is empty";
   const parsed = NUMBER.test(line) ? { value: Number(line.replace(/d/i, "e")) } : parseJson(line);
   if (!isMapping(parsed) || Object.keys(parsed).length === 0) {

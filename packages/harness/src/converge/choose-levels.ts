@@ -1,5 +1,13 @@
 import { InputError, type Axis } from "@lotka/model";
-import { atCounts, cellSteps, countsOf, fewestSteps, TIME, type Counts, type Planned } from "../resolution/counts.ts";
+import {
+  atCounts,
+  cellSteps,
+  countsOf,
+  fewestSteps,
+  TIME,
+  type Counts,
+  type Planned,
+} from "../resolution/counts.ts";
 
 /** A study refines past the scenario's own resolution while its finest level stays below this size. */
 const AFFORDABLE = 3e7;
@@ -11,7 +19,9 @@ function ladder(base: Planned, axes: readonly Axis[], levels: number, top: numbe
   // Rounding only the coarsest level keeps every ratio at exactly 2.
   const grids: Counts[] = Array.from({ length: levels }, (_, level) => ({
     ...own,
-    ...Object.fromEntries(axes.map(({ name, count }) => [name, Math.ceil(count * 2 ** (top + 1 - levels)) * 2 ** level])),
+    ...Object.fromEntries(
+      axes.map(({ name, count }) => [name, Math.ceil(count * 2 ** (top + 1 - levels)) * 2 ** level]),
+    ),
   }));
   if (!(TIME in own)) return grids.map((grid) => atCounts(base, grid));
 

@@ -40,7 +40,9 @@ function chooseAxes(axes: readonly Axis[], refine: readonly string[] | undefined
   const asked = (refine ?? []).map((name) => name.replace(/^grid\.|\.step$/, ""));
   for (const name of asked.filter((name) => !known.includes(name))) {
     const near = nearestName(name, known);
-    const hint = near ? `did you mean "${near}"?` : `what can be refined in this scenario is ${known.join(", ")}`;
+    const hint = near
+      ? `did you mean "${near}"?`
+      : `what can be refined in this scenario is ${known.join(", ")}`;
     throw new InputError(`there is no axis ${describeValue(name)}; ${hint}`);
   }
   return asked.length > 0 ? axes.filter(({ name }) => asked.includes(name)) : axes;
@@ -62,7 +64,11 @@ async function runLevels(
     try {
       ({ summary, warnings } = await simulate(checked, { ...share, plan, fields: false }));
       const values = outputs.flatMap(({ name }) => (name in summary ? [[name, summary[name]]] : []));
-      levels.push({ ...level, values: Object.fromEntries(values), seconds: Math.round(performance.now() - start) / 1000 });
+      levels.push({
+        ...level,
+        values: Object.fromEntries(values),
+        seconds: Math.round(performance.now() - start) / 1000,
+      });
     } catch (error) {
       const allFailed = levels.filter(({ failure }) => failure).length === ladder.length - 1;
       if (allFailed || !(error instanceof SolverError)) throw error;
@@ -73,15 +79,22 @@ async function runLevels(
 }
 
 /** Reruns a scenario at several resolutions, and measures the order of each quantity. */
-export async function convergeScenario(checked: Checked, options: ScenarioStudyOptions = {}): Promise<ConvergenceResult> {
+export async function convergeScenario(
+  checked: Checked,
+  options: ScenarioStudyOptions = {},
+): Promise<ConvergenceResult> {
   const { levels: count = 4 } = options;
   if (!Number.isInteger(count) || count < 3 || count > MOST_LEVELS) {
-    throw new InputError(`the number of levels must be a whole number from 3 to ${MOST_LEVELS}, not ${describeValue(count)}`);
+    throw new InputError(
+      `the number of levels must be a whole number from 3 to ${MOST_LEVELS}, not ${describeValue(count)}`,
+    );
   }
   const base = { checked, plan: planRun(checked) };
   const axes = chooseAxes(base.plan.axes, options.refine);
   const ladder = chooseLevels(base, axes, count);
-  const outputs = checked.model.outputs.filter(({ name, kind }) => kind === "quantity" || name === KNOWN_ERROR);
+  const outputs = checked.model.outputs.filter(
+    ({ name, kind }) => kind === "quantity" || name === KNOWN_ERROR,
+  );
   const { summary, warnings, ...ran } = await runLevels(ladder, { axis: axes[0].name, outputs }, options);
   const levels = readLevels(ran.levels, 1);
   const { steps } = ladder[count - 1].plan.cost;
@@ -95,7 +108,8 @@ export async function convergeScenario(checked: Checked, options: ScenarioStudyO
     }
     const direct = judgeQuantity(levels, name, { kind: "error" });
     if (axes.length === base.plan.axes.length || meetsOrder(direct, expected)) return { ...direct, expected };
-    const note = "The axes that are not refined leave an error of their own, so this order is that of its changes.";
+    const note =
+      "The axes that are not refined leave an error of their own, so this order is that of its changes.";
     return { ...judgeQuantity(levels, name, { kind: "value" }), expected, note };
   };
   const measured = outputs.filter(({ name }) => name in levels[0].values);

@@ -17,7 +17,8 @@ function checkSizes(sizes: readonly number[]): number[] {
     throw new InputError("give three or more sizes, such as 20,40,80,160; two are enough only for errors");
   }
   for (const [index, size] of sizes.entries()) {
-    if (!(Number.isFinite(size) && size > 0)) throw new InputError(`a size must be positive, not ${describeValue(size)}`);
+    if (!(Number.isFinite(size) && size > 0))
+      throw new InputError(`a size must be positive, not ${describeValue(size)}`);
     if (sizes.indexOf(size) < index) throw new InputError(`the size ${size} is given twice`);
   }
   return sizes.toSorted((a, b) => a - b);

@@ -9,7 +9,10 @@ export function meetsOrder({ verdict, order = NaN }: QuantityOrder, expected: nu
 }
 
 /** Why quantities fail a gate at the order `expected`: nothing, if they pass it. */
-export function gateFailures(quantities: Readonly<Record<string, QuantityOrder>>, expected: number): string[] {
+export function gateFailures(
+  quantities: Readonly<Record<string, QuantityOrder>>,
+  expected: number,
+): string[] {
   const failures = Object.entries(quantities).flatMap(([name, quantity]) => {
     const { verdict, order = NaN } = quantity;
     if (meetsOrder(quantity, expected)) return [];

@@ -54,7 +54,10 @@ export function observedOrder(table: OrderTable, options: OrderOptions = {}): Co
     if (names.length === 0) throw new InputError("the levels have no quantity besides their spacing");
   }
   const quantities = Object.fromEntries(
-    names.map((name) => [name, judgeQuantity(levels, name, { kind: isError(name) ? "error" : "value", floor })]),
+    names.map((name) => [
+      name,
+      judgeQuantity(levels, name, { kind: isError(name) ? "error" : "value", floor }),
+    ]),
   );
   return withGate({ format: FORMAT, levels, quantities, warnings: [] }, expect);
 }

@@ -9,25 +9,30 @@ type Value = number | null | undefined;
  * `{h: [...], drag: [...]}`. `cells` may stand for `h`.
  */
 export type OrderTable =
-  | readonly (Level | Readonly<Record<string, Value>>)[]
-  | Readonly<Record<string, ArrayLike<Value>>>;
+  readonly (Level | Readonly<Record<string, Value>>)[] | Readonly<Record<string, ArrayLike<Value>>>;
 
-const isColumn = (value: unknown): value is ArrayLike<Value> => Array.isArray(value) || ArrayBuffer.isView(value);
+const isColumn = (value: unknown): value is ArrayLike<Value> =>
+  Array.isArray(value) || ArrayBuffer.isView(value);
 
 function toRows(table: unknown): readonly unknown[] {
   if (Array.isArray(table)) return table;
   if (!isMapping(table) || !Object.values(table).every(isColumn)) {
-    throw new InputError("a study is a list of rows such as {h, error}, or columns such as {h: [...], error: [...]}");
+    throw new InputError(
+      "a study is a list of rows such as {h, error}, or columns such as {h: [...], error: [...]}",
+    );
   }
   const columns = Object.entries(table as Record<string, ArrayLike<Value>>);
   const count = columns[0]?.[1].length ?? 0;
   const odd = columns.find(([, column]) => column.length !== count);
   if (odd) throw new InputError(`${odd[0]} has ${odd[1].length} values, but ${columns[0][0]} has ${count}`);
-  return Array.from({ length: count }, (_, row) => Object.fromEntries(columns.map(([name, column]) => [name, column[row]])));
+  return Array.from({ length: count }, (_, row) =>
+    Object.fromEntries(columns.map(([name, column]) => [name, column[row]])),
+  );
 }
 
 function toLevel(row: unknown, dimension: number): Level {
-  if (!isMapping(row)) throw new InputError(`a level is an object such as {h, error}, not ${describeValue(row)}`);
+  if (!isMapping(row))
+    throw new InputError(`a level is an object such as {h, error}, not ${describeValue(row)}`);
   const { h, cells, ...rest } = row;
   const size = h ?? cells;
   if (typeof size !== "number" || !(size > 0 && size < Infinity)) {

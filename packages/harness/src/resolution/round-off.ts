@@ -1,7 +1,11 @@
 import type { Checked, Output } from "@lotka/model";
 
 /** The size against which a quantity's error is relative: its value, or the scale that its model declares. */
-export function sizeOf(output: Output, { scenario }: Checked, summary: Readonly<Record<string, number>>): number {
+export function sizeOf(
+  output: Output,
+  { scenario }: Checked,
+  summary: Readonly<Record<string, number>>,
+): number {
   const scale = Math.abs(output.scale?.(scenario, summary) ?? 0);
   return Math.max(Math.abs(summary[output.name]), Number.isFinite(scale) ? scale : 0);
 }

@@ -14,8 +14,9 @@ export async function measureBars(
   origin: Pick<CalibrationPoint, "source" | "name">,
 ): Promise<CalibrationPoint[]> {
   const checked = lab.check(setup);
-  const { model, scheme, summary } = await lab.run(setup);
-  const { errors } = await estimateErrors(checked, summary, { threads: 1 });
+  const run = await lab.run(setup);
+  const { model, scheme, summary } = run;
+  const { errors } = await estimateErrors(checked, run, { threads: 1 });
   return Object.entries(exact).flatMap(([quantity, truth]) => {
     const value = summary[quantity];
     const error = Math.abs(value - truth);
