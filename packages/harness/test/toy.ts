@@ -6,7 +6,6 @@ import {
   commonKeys,
   countKey,
   formulaKey,
-  numberKey,
   SolverError,
   stepCount,
   timeAxis,
@@ -31,7 +30,6 @@ export function toyModel({ orders = [2, 2], minimum = 2, output = {}, onRun = ()
       value: formulaKey("The result", ["h", "k"]),
       safe: formulaKey("The fewest stable steps", ["h", "k"]).prefault(1),
       fails: formulaKey("Where a run fails", ["h", "k"]).prefault(0),
-      weight: numberKey("The work of one cell update").prefault(1e9),
     }),
     extent: () => ({}),
     outputs: [
@@ -53,7 +51,7 @@ export function toyModel({ orders = [2, 2], minimum = 2, output = {}, onRun = ()
         cost: (scenario) => ({
           bytes: 8 * scenario.grid.x,
           steps: steps(scenario),
-          work: scenario.weight * scenario.grid.x * steps(scenario),
+          work: scenario.grid.x * steps(scenario),
         }),
         fewestSteps: (scenario) => Math.ceil(at("safe", scenario) - 1e-9),
         start(scenario) {

@@ -37,7 +37,9 @@ export function barFromLadder(values: readonly number[], axes: readonly AxisRati
   const alternating = near > 0 !== far > 0;
   const observed = fitOrderOfDifferences([coarse, middle], [middle, 1], sizes, alternating) || 0;
   const highest = Math.max(...axes.map(({ order }) => order));
-  const disagreement = alternating ? 1 : Math.min(1, Math.max(0, slowest.order - observed, observed - highest));
+  const disagreement = alternating
+    ? 1
+    : Math.min(1, Math.max(0, slowest.order - observed, observed - highest));
 
   let [fromNear, fromFar] = [0, 0];
   for (const { order, ratios } of axes) {

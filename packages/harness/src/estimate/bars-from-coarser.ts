@@ -34,7 +34,11 @@ function usualRatios(base: Planned, trials: Trials): Ratios {
 }
 
 /** The errors of the held axes are the same on every rung, so only refining them shows them. */
-async function probeHeld(base: Planned, trials: Trials, { held, rungs }: Ladder): Promise<Probe[] | undefined> {
+async function probeHeld(
+  base: Planned,
+  trials: Trials,
+  { held, rungs }: Ladder,
+): Promise<Probe[] | undefined> {
   const probes: Probe[] = [];
   for (const axis of held) {
     const count = axis.name === TIME ? 2 * axis.count : Math.max(2 * axis.count, PROBE_CELLS);
@@ -72,7 +76,11 @@ function judge(
 }
 
 /** The bars that two coarser runs can vouch for. Where one fails or is far off, closer ones take its place. */
-export async function barsFromCoarser(base: Planned, trials: Trials, quantities: readonly Quantity[]): Promise<Bars> {
+export async function barsFromCoarser(
+  base: Planned,
+  trials: Trials,
+  quantities: readonly Quantity[],
+): Promise<Bars> {
   const summary = await trials.run(countsOf(base.plan));
   const [first, second] = usualRatios(base, trials);
   const bars: Bars = new Map();

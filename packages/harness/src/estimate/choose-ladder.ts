@@ -29,7 +29,8 @@ export function chooseLadder(base: Planned, ratios: readonly [number, number]): 
   // Time goes last, since its bound depends on the grid.
   for (const axis of axes.toSorted((a, b) => Number(a.name === TIME) - Number(b.name === TIME))) {
     const { name, count } = axis;
-    const least = (grid: Counts): number => Math.max(axis.minimum, FEWEST, name === TIME ? safeSteps(base, grid) : 0);
+    const least = (grid: Counts): number =>
+      Math.max(axis.minimum, FEWEST, name === TIME ? safeSteps(base, grid) : 0);
     const second = Math.max(Math.round(count / ratios[1]), least(coarse));
     const between = count * (second / count) ** (Math.log(ratios[0]) / Math.log(ratios[1]));
     const first = Math.max(Math.round(Math.max(count / ratios[0], between)), least(middle));

@@ -1,5 +1,12 @@
 import { brief, planRun, type Checked, type Plan, type RunResult, type TaskOptions } from "@lotka/model";
-import { cellSteps, countsOf, describeCounts, fewestSteps, TIME, type Planned } from "../resolution/counts.ts";
+import {
+  cellSteps,
+  countsOf,
+  describeCounts,
+  fewestSteps,
+  TIME,
+  type Planned,
+} from "../resolution/counts.ts";
 import { roundOff, sizeOf } from "../resolution/round-off.ts";
 import { barsFromCoarser, CHEAP, type Bars, type Quantity } from "./bars-from-coarser.ts";
 import { safeSteps } from "./choose-ladder.ts";
@@ -15,7 +22,12 @@ const MOST_DOUBLINGS = 4;
 const EXTINCT = 1e-9;
 
 /** For a grid that has no useful coarser one, but is small enough to refine: its distance from a run that has a bar. */
-async function barsFromFiner(base: Planned, trials: Trials, summary: Summary, quantities: readonly Quantity[]): Promise<Bars> {
+async function barsFromFiner(
+  base: Planned,
+  trials: Trials,
+  summary: Summary,
+  quantities: readonly Quantity[],
+): Promise<Bars> {
   const bars: Bars = new Map();
   let open = quantities;
   for (let factor = 2; factor <= 2 ** MOST_DOUBLINGS && open.length > 0; factor *= 2) {
@@ -25,7 +37,9 @@ async function barsFromFiner(base: Planned, trials: Trials, summary: Summary, qu
     const finer = trials.plan(counts);
     const better = finer && cellSteps(finer.plan) <= CHEAP ? await trials.run(counts) : undefined;
     if (!finer || !better) break;
-    const there = open.flatMap(({ output }) => (output.name in better ? { output, size: sizeOf(output, finer.checked, better) } : []));
+    const there = open.flatMap(({ output }) =>
+      output.name in better ? { output, size: sizeOf(output, finer.checked, better) } : [],
+    );
     for (const [name, bar] of await barsFromCoarser(finer, trials, there)) {
       bars.set(name, 1.25 * Math.abs(summary[name] - better[name]) + bar);
     }
@@ -63,7 +77,10 @@ export async function estimateErrors(
   const [wide, missing]: string[][] = [[], []];
   for (const { output, size } of quantities) {
     const { name } = output;
-    const peak = (series[name] ?? []).reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), 0);
+    const peak = (series[name] ?? []).reduce<number>(
+      (most, value) => Math.max(most, Math.abs(value ?? 0)),
+      0,
+    );
     const extinct = size < (EXTINCT * peak) / 1000;
     const bar = coarser.get(name) ?? finer.get(name) ?? (extinct ? EXTINCT * peak : undefined);
     if (bar === undefined) missing.push(name);
@@ -78,8 +95,10 @@ export async function estimateErrors(
       : "Use a finer grid or a shorter step, or let --tolerance choose them.";
   const tooCoarse = `The resolution (${describeCounts(counts)}) is too coarse`;
   const warnings = [
-    missing.length > 0 && `${tooCoarse} to judge ${list(missing)}: runs at other resolutions fail or disagree, so there is no error bar. ${advice}`,
-    wide.length > 0 && `${tooCoarse} for ${list(wide)}: the error bars are wide, and come from finer runs. ${advice}`,
+    missing.length > 0 &&
+      `${tooCoarse} to judge ${list(missing)}: runs at other resolutions fail or disagree, so there is no error bar. ${advice}`,
+    wide.length > 0 &&
+      `${tooCoarse} for ${list(wide)}: the error bars are wide, and come from finer runs. ${advice}`,
   ];
   return { errors, warnings: warnings.filter((warning) => warning !== false) };
 }

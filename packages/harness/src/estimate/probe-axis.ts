@@ -22,7 +22,8 @@ export async function probeAxis(
 ): Promise<Probe | undefined> {
   const to = { ...from, [axis.name]: count };
   if (!trials.plan(to)) return undefined;
-  const steps = TIME in from && axis.name !== TIME ? { [TIME]: Math.max(from[TIME], safeSteps(base, to)) } : undefined;
+  const steps =
+    TIME in from && axis.name !== TIME ? { [TIME]: Math.max(from[TIME], safeSteps(base, to)) } : undefined;
   const before = await trials.run({ ...from, ...steps });
   const after = before && (await trials.run({ ...to, ...steps }));
   return before && after && { axis, ratio: count / from[axis.name], before, after };

@@ -20,13 +20,20 @@ async function runOnce(checked: Checked, options: SimulateOptions): Promise<RunR
   const plan = options.plan ?? planRun(checked);
   const result = await simulate(checked, { ...options, plan, ...part(options, 0, RUN_SHARE) });
   const control = part(options, RUN_SHARE, 1, "error bars");
-  const { errors, warnings } = await estimateErrors(checked, result, { plan, threads: options.threads, ...control });
+  const { errors, warnings } = await estimateErrors(checked, result, {
+    plan,
+    threads: options.threads,
+    ...control,
+  });
   options.onProgress?.({ fraction: 1 });
   return { ...result, errors, warnings: [...result.warnings, ...warnings] };
 }
 
 /** Runs a scenario and gives each quantity its error bar. */
-export async function runWithErrors(checked: Checked, options: EstimateOptions = {}): Promise<EstimatedResult> {
+export async function runWithErrors(
+  checked: Checked,
+  options: EstimateOptions = {},
+): Promise<EstimatedResult> {
   const { tolerance, maxSeconds = 600, ...rest } = options;
   if (tolerance === undefined) return runOnce(checked, rest);
   const { meetTolerance } = await import("../tolerance/meet-tolerance.ts");

@@ -28,7 +28,10 @@ export class Trials {
     const key = describeCounts(counts);
     if (!this.#plans.has(key)) {
       try {
-        this.#plans.set(key, atCounts(this.#base, counts, { "time.save": this.#base.checked.scenario.time.end }));
+        this.#plans.set(
+          key,
+          atCounts(this.#base, counts, { "time.save": this.#base.checked.scenario.time.end }),
+        );
       } catch (error) {
         this.#plans.set(key, unlessRefused(error));
       }
@@ -47,7 +50,9 @@ export class Trials {
     const from = fraction();
     this.#work += planned.plan.cost.work;
     const options = { threads: this.#options.threads, ...part(this.#options, from, fraction()) };
-    const result = await simulate(planned.checked, { ...options, plan: planned.plan, fields: false }).catch(unlessRefused);
+    const result = await simulate(planned.checked, { ...options, plan: planned.plan, fields: false }).catch(
+      unlessRefused,
+    );
     this.#summaries.set(key, result?.summary);
     return result?.summary;
   }

@@ -8,7 +8,15 @@ import {
   type SimulateOptions,
 } from "@lotka/model";
 import { Trials } from "../estimate/trials.ts";
-import { atCounts, countsOf, describeCounts, fewestSteps, TIME, type Counts, type Planned } from "../resolution/counts.ts";
+import {
+  atCounts,
+  countsOf,
+  describeCounts,
+  fewestSteps,
+  TIME,
+  type Counts,
+  type Planned,
+} from "../resolution/counts.ts";
 import { roundOff, sizeOf } from "../resolution/round-off.ts";
 import { refinements, type Goal } from "./refinements.ts";
 import { shareErrors } from "./share-errors.ts";
@@ -40,7 +48,8 @@ async function attempt(planned: Planned, options: SimulateOptions, run: Run): Pr
   const { checked, plan } = planned;
   const start = performance.now();
   const stage = describeCounts(countsOf(plan));
-  const onProgress: SimulateOptions["onProgress"] = ({ fraction }) => options.onProgress?.({ fraction, stage });
+  const onProgress: SimulateOptions["onProgress"] = ({ fraction }) =>
+    options.onProgress?.({ fraction, stage });
   const result = await run(checked, { ...options, plan, onProgress });
   const bars = checked.model.outputs
     .filter(({ name, kind }) => kind === "quantity" && name in result.summary)
@@ -53,7 +62,12 @@ async function attempt(planned: Planned, options: SimulateOptions, run: Run): Pr
 }
 
 /** The scenario's own resolution, or a finer one if the solver cannot get through that. */
-async function firstAttempt(checked: Checked, options: SimulateOptions, run: Run, late: () => boolean): Promise<Attempt> {
+async function firstAttempt(
+  checked: Checked,
+  options: SimulateOptions,
+  run: Run,
+  late: () => boolean,
+): Promise<Attempt> {
   let planned = { checked, plan: options.plan ?? planRun(checked) };
   const own = countsOf(planned.plan);
   if (fewestSteps(planned, own) > own[TIME]) planned = safely(planned, own);
@@ -62,7 +76,10 @@ async function firstAttempt(checked: Checked, options: SimulateOptions, run: Run
       return await attempt(planned, options, run);
     } catch (error) {
       if (!(error instanceof SolverError) || tries === FIRST_TRIES || late()) throw error;
-      planned = safely(planned, Object.fromEntries(planned.plan.axes.map(({ name, count }) => [name, 2 * count])));
+      planned = safely(
+        planned,
+        Object.fromEntries(planned.plan.axes.map(({ name, count }) => [name, 2 * count])),
+      );
     }
   }
 }
@@ -114,9 +131,11 @@ export async function meetTolerance(
 
   const refine = async (): Promise<Attempt | string> => {
     const floor = roundOff(1, last.plan.cost.steps);
-    if (last.plan.axes.length === 0 || worstOf(last) <= 4 * floor) return "round-off is as large as the errors that are left";
+    if (last.plan.axes.length === 0 || worstOf(last) <= 4 * floor)
+      return "round-off is as large as the errors that are left";
     if (fruitless >= PATIENCE) return "refining no longer shrinks the bars";
-    if (secondsLeft() <= last.seconds) return "a finer run would not end within the time limit (--max-seconds)";
+    if (secondsLeft() <= last.seconds)
+      return "a finer run would not end within the time limit (--max-seconds)";
     const goals = await goalsOf(last, Math.max(tolerance, 2 * floor), options);
     const next = affordable(last, refinements(last.plan.axes, units, goals), secondsLeft());
     if (typeof next === "string") return next;

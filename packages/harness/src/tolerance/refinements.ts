@@ -24,12 +24,14 @@ export function refinements(axes: readonly Axis[], units: Counts, goals: readonl
   const shortfall = (counts: Counts): number =>
     goals.reduce((sum, { excess, shares, order }) => {
       const left = axes.reduce(
-        (error, axis, i) => error + shares[i] * (axis.count / counts[axis.name]) ** Math.min(axis.order, order),
+        (error, axis, i) =>
+          error + shares[i] * (axis.count / counts[axis.name]) ** Math.min(axis.order, order),
         0,
       );
       return sum + Math.max(0, Math.log((excess * left) / AIM));
     }, 0);
-  const growth = (counts: Counts): number => axes.reduce((all, { name, count }) => (all * counts[name]) / count, 1);
+  const growth = (counts: Counts): number =>
+    axes.reduce((all, { name, count }) => (all * counts[name]) / count, 1);
 
   const path: Counts[] = [];
   let counts: Counts = Object.fromEntries(axes.map(({ name, count }) => [name, count]));

@@ -14,7 +14,11 @@ export async function shareErrors(base: Planned, trials: Trials, names: readonly
   const shares = new Map(names.map((name): [string, number[]] => [name, []]));
   for (const axis of axes) {
     const coarsened = from[axis.name] < axis.count;
-    const probe = await probeAxis(base, trials, { axis, from, count: coarsened ? axis.count : 2 * axis.count });
+    const probe = await probeAxis(base, trials, {
+      axis,
+      from,
+      count: coarsened ? axis.count : 2 * axis.count,
+    });
     if (!probe) return new Map();
     const gain = probe.ratio ** axis.order;
     for (const [name, errors] of shares) {
