@@ -11,5 +11,10 @@ export type {
 } from "@lotka/model";
 export { analyze, type AnalyzeOptions } from "./analyze.ts";
 export { exampleNames, examplePath } from "./examples.ts";
-export { run, type EstimatedResult as RunResult, type RunOptions } from "./run.ts";
+export type { EstimatedResult as RunResult } from "@lotka/harness/estimate/run-with-errors";
+export type { Boundary, Crossing, SweepPoint, SweepResult, Vary } from "@lotka/harness/sweep/document";
+export type { Check, ConvergenceResult, QuantityOrder, Verdict, VerifyResult } from "@lotka/harness";
+export { run, type RunOptions } from "./run.ts";
+export { sweep, type SweepOptions } from "./sweep/sweep.ts";
+export { verify, type VerifyOptions } from "./verify/verify.ts";
 export { loadScenario, type ScenarioInput } from "./with-scenario.ts";

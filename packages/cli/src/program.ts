@@ -1,12 +1,12 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { packageVersion } from "./package-root.ts";
-import { plain } from "./terminal/print.ts";
+import { parseNumber } from "./parse-number.ts";
+import { plain } from "./terminal/plain.ts";
 
 function number(text: string): number {
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) || !Number.isFinite(Number(text))) {
-    throw new InvalidArgumentError("It must be a number, such as 2, 0.5 or 1e-6.");
-  }
-  return Number(text);
+  const value = parseNumber(text);
+  if (value === undefined) throw new InvalidArgumentError("It must be a number, such as 2, 0.5 or 1e-6.");
+  return value;
 }
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -86,6 +86,7 @@ export function program(finish: (code: number) => void): Command {
     )
     .addOption(set())
     .option("--run", "run each point in time instead of analyzing it")
+    .option("--no-estimate", "skip the error bars of --run")
     .addOption(threads("points to work on at once (default: all cores)"))
     .option("--shard <I/N>", "do share I of N, counted from 1, into the folder of --out")
     .action(async (file, flags) =>

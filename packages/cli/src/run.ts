@@ -1,4 +1,5 @@
-import { InputError, simulate, type Control, type RunResult } from "@lotka/model";
+import { runWithErrors, type EstimatedResult } from "@lotka/harness/estimate/run-with-errors";
+import { InputError, simulate, type Control } from "@lotka/model";
 import { checkPositive } from "./check-option.ts";
 import { withScenario, type ScenarioInput, type SetOption } from "./with-scenario.ts";
 
@@ -17,11 +18,6 @@ export interface RunOptions extends Control, SetOption {
   readonly history?: boolean;
 }
 
-export interface EstimatedResult extends RunResult {
-  /** Present when a tolerance was asked for. */
-  tolerance?: { requested: number; met: boolean };
-}
-
 /** Solves a scenario in time. It rejects with an InputError or a SolverError. */
 export async function run(scenario: ScenarioInput, options: RunOptions = {}): Promise<EstimatedResult> {
   const { estimate = true, tolerance, maxSeconds, threads } = options;
@@ -33,5 +29,7 @@ export async function run(scenario: ScenarioInput, options: RunOptions = {}): Pr
       "a tolerance is judged by the error bars, so their estimate cannot be turned off with it",
     );
   }
-  return withScenario(scenario, options, (checked) => simulate(checked, options));
+  return withScenario(scenario, options, (checked) =>
+    (estimate ? runWithErrors : simulate)(checked, options),
+  );
 }

@@ -1,3 +1,4 @@
+import { nearestName } from "@lotka/formula";
 import {
   applyOverrides,
   checkFormat,
@@ -44,17 +45,39 @@ export function scenarioData(input: ScenarioInput, set?: Overrides): ScenarioDat
   return applyOverrides(input, set ?? {});
 }
 
+/** A misspelt constant in `set` would add a new one and silently change nothing. */
+function refuseIdleNames({ unused }: Checked, input: ScenarioInput, set: Overrides = {}): void {
+  const idle = unused.filter((key) => Object.hasOwn(set, key));
+  if (idle.length === 0) return;
+  const original = scenarioData(input);
+  const names = ["constants", "definitions"].flatMap((section) =>
+    Object.keys(original[section] ?? {}).map((name) => `${section}.${name}`),
+  );
+  const faults = idle
+    .filter((key) => !names.includes(key))
+    .map((key) => {
+      const near = nearestName(key, names);
+      return {
+        key,
+        message: `the scenario has no such name, and no formula reads it${near ? `; did you mean ${near}?` : ""}`,
+      };
+    });
+  if (faults.length > 0) throw new InputError(faults);
+}
+
 /** Checks a scenario and works on it. Faults, also those found during the work, get their file and line. */
 export async function withScenario<T>(
   input: ScenarioInput,
   { set }: SetOption,
-  work: (checked: Checked) => Promise<T> | T,
+  work: (checked: Checked, data: ScenarioData) => Promise<T> | T,
 ): Promise<T> {
   const data = scenarioData(input, set);
   try {
     checkFormat(data);
     const model = await loadModel(checkModelName(data.model, "model"));
-    return await work(checkScenario(model, data, { readTable: cachingTableReader() }));
+    const checked = checkScenario(model, data, { readTable: cachingTableReader() });
+    refuseIdleNames(checked, input, set);
+    return await work(checked, data);
   } catch (error) {
     throw locateFaults(error, data);
   }
@@ -62,6 +85,5 @@ export async function withScenario<T>(
 
 /** Reads and checks a scenario file. The result is plain data, which may be changed before it is run. */
 export async function loadScenario(path: string, options: SetOption = {}): Promise<ScenarioData> {
-  const data = scenarioData(path, options.set);
-  return withScenario(data, {}, () => data);
+  return withScenario(path, options, (_, data) => data);
 }

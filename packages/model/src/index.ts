@@ -14,5 +14,5 @@ export * from "./scenario/data.ts";
 export { Formula } from "./scenario/formula.ts";
 export { choiceKey, commonKeys, countKey, formulaKey, intervalKey, numberKey } from "./scenario/keys.ts";
 export type { Range } from "./scenario/range.ts";
-export { leafKeys } from "./scenario/schema-keys.ts";
+export { leafKeys, withDefaults } from "./scenario/schema-keys.ts";
 export type { MeasuredTable, TableReader, TableReference, UsedTable } from "./scenario/tables.ts";

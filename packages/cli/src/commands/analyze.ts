@@ -2,6 +2,7 @@ import { analyze } from "../analyze.ts";
 import { parseSet } from "../input/parse-set.ts";
 import { loadModel } from "../models.ts";
 import { toDocument } from "../output/documents.ts";
+import { openResultFolder, saveAnalysis } from "../output/save-result.ts";
 import { printSummary } from "../terminal/print-summary.ts";
 import { print, printJson, printWarnings } from "../terminal/print.ts";
 import { withProgress } from "../terminal/with-progress.ts";
@@ -10,8 +11,9 @@ import type { Flags } from "./flags.ts";
 
 export async function analyzeCommand(file: string, { set, out, json }: Flags): Promise<number> {
   const scenario = await loadScenario(file, { set: parseSet(set) });
+  const folder = out === undefined ? undefined : openResultFolder(out, file, scenario);
   const result = await withProgress((onProgress) =>
-    analyze(scenario, { fields: out !== undefined, onProgress }),
+    analyze(scenario, { fields: folder !== undefined, onProgress }),
   );
   const model = await loadModel(result.model);
   printWarnings(result.warnings);
@@ -20,5 +22,6 @@ export async function analyzeCommand(file: string, { set, out, json }: Flags): P
     print(String(scenario.title ?? model.title), "bold");
     printSummary(model.analysisOutputs, result.summary);
   }
+  if (folder) await saveAnalysis(folder, model, result);
   return 0;
 }

@@ -29,6 +29,7 @@ export interface OrderFlags extends Flags {
 export interface SweepFlags extends Flags {
   readonly vary: string[];
   readonly run?: boolean;
+  readonly estimate: boolean;
   readonly threads?: number;
   readonly shard?: string;
 }

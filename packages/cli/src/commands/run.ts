@@ -2,6 +2,7 @@ import { brief } from "@lotka/model";
 import { parseSet } from "../input/parse-set.ts";
 import { loadModel } from "../models.ts";
 import { toDocument } from "../output/documents.ts";
+import { openResultFolder, saveRun } from "../output/save-result.ts";
 import { run } from "../run.ts";
 import { printSummary } from "../terminal/print-summary.ts";
 import { print, printJson, printWarnings } from "../terminal/print.ts";
@@ -11,7 +12,8 @@ import type { RunFlags } from "./flags.ts";
 
 export async function runCommand(file: string, { set, out, json, ...options }: RunFlags): Promise<number> {
   const scenario = await loadScenario(file, { set: parseSet(set) });
-  const saving = out !== undefined;
+  const folder = out === undefined ? undefined : openResultFolder(out, file, scenario);
+  const saving = folder !== undefined;
   const result = await withProgress((onProgress) =>
     run(scenario, { ...options, fields: saving, history: saving, onProgress }),
   );
@@ -27,5 +29,6 @@ export async function runCommand(file: string, { set, out, json, ...options }: R
     );
     printSummary(model.outputs, result.summary, result.errors);
   }
+  if (folder) await saveRun(folder, model, result);
   return result.tolerance?.met === false ? 1 : 0;
 }

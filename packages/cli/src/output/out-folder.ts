@@ -1,7 +1,7 @@
 import { InputError } from "@lotka/model";
 import { accessSync, constants, mkdirSync, realpathSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { writeWhole, type Content } from "./write-whole.ts";
 
 const CAUSES: Record<string, string> = {
   EACCES: "permission is denied",
@@ -50,7 +50,7 @@ export class OutFolder {
   }
 
   /** Writes a file whole or not at all, and returns its name: `name`, unless an input has it. */
-  write(name: string, content: string | Buffer): string {
+  write(name: string, content: Content): string {
     const extension = extname(name);
     let free = name;
     for (let copy = 2; this.#inputs.has(realPath(join(this.path, free))); copy++) {
@@ -59,8 +59,14 @@ export class OutFolder {
     const file = join(this.path, free);
     writing(file, () => {
       mkdirSync(dirname(file), { recursive: true });
-      writeFileAtomic.sync(file, content);
+      writeWhole(file, content);
     });
     return free;
+  }
+
+  /** Writes a file unless it exists, also when several processes try at once. */
+  create(name: string, content: Content): void {
+    const file = join(this.path, name);
+    writing(file, () => writeWhole(file, content, { replace: false }));
   }
 }

@@ -1,7 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Tinypool } from "tinypool";
 import { packageRoot } from "../package-root.ts";
 import type { JobInput, JobName, JobOutput } from "./jobs.ts";
 
@@ -20,6 +19,7 @@ export async function withPool<T>(
   { threads = availableParallelism(), signal }: { threads?: number; signal?: AbortSignal },
   work: (pool: Pool) => Promise<T>,
 ): Promise<T> {
+  const { Tinypool } = await import("tinypool");
   signal?.throwIfAborted();
   const filename = pathToFileURL(join(packageRoot, WORKER)).href;
   // Flags such as --input-type, meant for the user's script, would stop a worker from loading.

@@ -1,4 +1,5 @@
-import { brief, type Output } from "@lotka/model";
+import type { Output } from "@lotka/model";
+import { formatEstimate } from "@lotka/report/format-estimate";
 import { printTable } from "./print.ts";
 
 /** A summary for a person: each value with its error bar, where it has one, and its meaning. */
@@ -7,14 +8,11 @@ export function printSummary(
   summary: Readonly<Record<string, number>>,
   errors: Readonly<Record<string, number>> = {},
 ): void {
-  printTable(
-    outputs
-      .filter(({ name }) => name in summary)
-      .map(({ name, description }) => [
-        name,
-        brief(summary[name], 10),
-        name in errors ? `± ${brief(errors[name], 2)}` : "",
-        description,
-      ]),
-  );
+  const rows = outputs
+    .filter(({ name }) => name in summary)
+    .map(({ name, description }) => {
+      const { value, bar } = formatEstimate(summary[name], errors[name]);
+      return [name, value, bar === undefined ? "" : `± ${bar}`, description];
+    });
+  printTable(rows);
 }

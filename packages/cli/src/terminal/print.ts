@@ -1,14 +1,8 @@
 import { styleText } from "node:util";
+import { jsonChunks } from "../output/chunks.ts";
+import { plain } from "./plain.ts";
 
 type Style = "red" | "green" | "yellow" | "bold" | "dim";
-
-/** Users' text stays text: control characters and direction overrides are shown, never obeyed. */
-export function plain(text: string): string {
-  return text.replace(
-    /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 export function isTerminal(stream: NodeJS.WriteStream): boolean {
   return Boolean(stream.isTTY) && process.env.TERM !== "dumb";
@@ -33,13 +27,12 @@ export function printWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) tell(`warning: ${warning}`, "yellow");
 }
 
-export function toJson(document: unknown): string {
-  // JSON escapes only the C0 controls, and a terminal obeys others too.
-  return `${plain(JSON.stringify(document, null, 2))}\n`;
+export function toJson(document: object): string {
+  return [...jsonChunks(document)].join("");
 }
 
-export function printJson(document: unknown): void {
-  process.stdout.write(toJson(document));
+export function printJson(document: object): void {
+  for (const chunk of jsonChunks(document)) process.stdout.write(chunk);
 }
 
 /** Rows as aligned columns. */

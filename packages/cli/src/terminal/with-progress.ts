@@ -1,5 +1,6 @@
 import type { Progress } from "@lotka/model";
-import { isTerminal, plain } from "./print.ts";
+import { plain } from "./plain.ts";
+import { isTerminal } from "./print.ts";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;

@@ -19,6 +19,8 @@ export interface Checked<S extends BaseScenario = BaseScenario> {
   /** The input with its defaults filled in. */
   readonly data: ScenarioData;
   readonly tables: readonly UsedTable[];
+  /** The keys of the constants and definitions that no formula reads. */
+  readonly unused: readonly string[];
   /** The same input with some keys replaced, checked again. */
   with(overrides: Overrides): Checked<S>;
 }
@@ -72,6 +74,7 @@ export function checkScenario<S extends BaseScenario>(
     scenario,
     data: withDefaults(model.schema, data) as ScenarioData,
     tables: scope.tables,
+    unused: scope.unused,
     with: (overrides) => checkScenario(model, applyOverrides(data, overrides), options),
   };
 }

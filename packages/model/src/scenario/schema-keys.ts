@@ -28,11 +28,14 @@ export function keysAt(schema: z.ZodType, path: readonly PropertyKey[]): string[
   return Object.keys(shape ?? {});
 }
 
-/** Every dotted key of a schema that has no keys under it. */
-export function leafKeys(schema: z.ZodType): string[] {
-  return Object.entries(shapeOf(schema) ?? {}).flatMap(([name, child]) =>
-    shapeOf(child) ? leafKeys(child).map((key) => `${name}.${key}`) : name,
-  );
+/** Every dotted key of a schema that has no keys under it; with `numeric`, all but choices and switches. */
+export function leafKeys(schema: z.ZodType, options: { numeric?: boolean } = {}): string[] {
+  return Object.entries(shapeOf(schema) ?? {}).flatMap(([name, child]) => {
+    if (shapeOf(child)) return leafKeys(child, options).map((key) => `${name}.${key}`);
+    return options.numeric && layers(child).some(({ type }) => type === "enum" || type === "boolean")
+      ? []
+      : name;
+  });
 }
 
 /** `data` with the schema's defaults written out. */

@@ -21,6 +21,7 @@ export class AlreadyReported extends Error {}
 interface Entry {
   readonly section: "constants" | "definitions";
   readonly source: unknown;
+  used?: boolean;
   state: "waiting" | "open" | "failed" | Tree;
 }
 
@@ -42,6 +43,11 @@ export class Scope {
       for (const [name, source] of Object.entries(entries)) this.#declare(section, name, source);
     }
     for (const [name, entry] of this.#entries) this.#resolve(name, entry);
+  }
+
+  /** The keys of the constants and definitions that no formula has read. */
+  get unused(): string[] {
+    return [...this.#entries].flatMap(([name, { section, used }]) => (used ? [] : `${section}.${name}`));
   }
 
   /** The tree of a number, formula or table reference that may read `variables`. */
@@ -113,6 +119,7 @@ export class Scope {
   #lookup(name: string): Tree | undefined {
     const entry = this.#entries.get(name);
     if (!entry) return undefined;
+    entry.used = true;
     if (entry.state === "open") {
       const cycle = [...this.#open.slice(this.#open.indexOf(name)), name];
       throw new InputError(`is defined through itself: ${cycle.join(" -> ")}`);
