@@ -91,9 +91,13 @@ export class Scope {
 
   /** The value of a number or a formula of constants. */
   number(source: unknown): number {
-    const value = evaluate(this.read(source, []));
-    if (!Number.isFinite(value)) throw new InputError(`must be finite, but ${describeValue(source)} is not`);
-    return value;
+    return evaluate(this.#finite(source));
+  }
+
+  #finite(source: unknown): Tree {
+    const tree = this.read(source, []);
+    if (Number.isFinite(evaluate(tree))) return tree;
+    throw new InputError(`must be finite, but ${describeValue(source)} is not`);
   }
 
   #measured(source: Record<string, unknown>, variables: readonly string[]): Tree {
@@ -138,9 +142,7 @@ export class Scope {
     this.#open.push(name);
     try {
       entry.state =
-        entry.section === "constants"
-          ? constant(this.number(entry.source))
-          : this.read(entry.source, this.#variables);
+        entry.section === "constants" ? this.#finite(entry.source) : this.read(entry.source, this.#variables);
     } catch (error) {
       entry.state = "failed";
       this.report(error, `${entry.section}.${name}`);
@@ -151,7 +153,8 @@ export class Scope {
 
   /** Files the faults of an error under `key`. */
   report(error: unknown, key: string): void {
-    if (error instanceof InputError) for (const fault of error.faults) this.faults.push({ key, ...fault });
+    if (error instanceof InputError)
+      for (const fault of error.faults) this.faults.push({ ...fault, key: fault.key || key });
     else if (!(error instanceof AlreadyReported)) throw error;
   }
 }
