@@ -1,4 +1,5 @@
 import { add, call, choice, constant, multiply, origins, zero } from "./build.ts";
+import { compile } from "./compile.ts";
 import { slope, tableSlope } from "./differentiate.ts";
 import { expression } from "./expression.ts";
 import { integral } from "./integral.ts";
@@ -16,12 +17,8 @@ export const roundingBound: (tree: Tree) => Tree = memoise((tree) => {
   switch (tree.kind) {
     case "number": {
       const origin = origins.get(tree);
-      const bound = origin && roundingBound(origin);
-      return constant(
-        bound?.kind === "number" && Number.isFinite(bound.value)
-          ? bound.value
-          : Number.EPSILON * Math.abs(tree.value),
-      );
+      const bound = origin ? compile(roundingBound(origin), [])() : NaN;
+      return constant(Number.isFinite(bound) ? bound : Number.EPSILON * Math.abs(tree.value));
     }
     case "variable":
       return ulps(4, tree);
