@@ -25,7 +25,10 @@ describe("converge --command", () => {
 
     const heun = await gate(solver);
     expect(heun.code).toBe(0);
-    expect(JSON.parse(heun.stdout).quantities.value.extrapolated).toBeCloseTo(1 / (1 + 9 * Math.exp(-2)), 7);
+    const { levels, quantities } = JSON.parse(heun.stdout);
+    const errorOf = (value) => Math.abs(value - 1 / (1 + 9 * Math.exp(-2)));
+    // Extrapolation gains an order, which at this spacing is well over a digit.
+    expect(errorOf(quantities.value.extrapolated)).toBeLessThan(errorOf(levels[3].values.value) / 20);
     const euler = await gate(solver.replace("u + h * rate(u)", "u"));
     expect([euler.code, JSON.parse(euler.stdout).passed]).toEqual([1, false]);
     expect(euler.stderr).toContain("Order 2 is not reached");
