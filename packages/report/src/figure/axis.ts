@@ -80,16 +80,21 @@ function shortestBetween(min: number, max: number): number {
 }
 
 function logTicks(low: number, high: number, count: number): { value: number; text: string }[] {
-  const inside = (value: number): boolean => Math.log10(value) >= low - 1e-9 && Math.log10(value) <= high + 1e-9;
+  const inside = (value: number): boolean =>
+    Math.log10(value) >= low - 1e-9 && Math.log10(value) <= high + 1e-9;
   const readable = low > -4 && high < 5;
   const decades = d3.range(Math.ceil(low - 1e-9), Math.floor(high + 1e-9) + 1);
   if (decades.length >= 3 || high - low > 2.4) {
     const stride = Math.max(1, d3.tickStep(low, high, count));
-    const kept = decades.length <= count + 2 ? decades : decades.filter((exponent) => exponent % stride === 0);
+    const kept =
+      decades.length <= count + 2 ? decades : decades.filter((exponent) => exponent % stride === 0);
     return kept.map((exponent) => ({ value: Number(`1e${exponent}`), text: powerOfTen(exponent) }));
   }
-  const steps = d3.cross(d3.range(Math.floor(low), high), [1, 2, 5], (e, m) => Number(`${m}e${e}`)).filter(inside);
-  const values = steps.length >= 3 ? steps : d3.ticks(10 ** low, Math.min(10 ** high, 1e308), Math.min(count, 4));
+  const steps = d3
+    .cross(d3.range(Math.floor(low), high), [1, 2, 5], (e, m) => Number(`${m}e${e}`))
+    .filter(inside);
+  const values =
+    steps.length >= 3 ? steps : d3.ticks(10 ** low, Math.min(10 ** high, 1e308), Math.min(count, 4));
   return values.map((value) => {
     const [mantissa, exponent] = Number(value.toPrecision(12)).toExponential().split("e");
     const power = `${mantissa === "1" ? "" : `${mantissa}×`}${powerOfTen(Number(exponent))}`;

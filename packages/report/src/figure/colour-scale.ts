@@ -34,7 +34,9 @@ function centred(axis: Axis, centre: number): Axis {
       .map(({ at, text }) => ({ at: bend(at), text }))
       .filter(({ at }) => sign * (at - 0.5) > -1e-9);
   const ticks = (): ReturnType<Axis["ticks"]> =>
-    [...side(-1, middle), ...side(1, 1 - middle)].filter(({ at }, i, all) => i === 0 || at - all[i - 1].at > 0.07);
+    [...side(-1, middle), ...side(1, 1 - middle)].filter(
+      ({ at }, i, all) => i === 0 || at - all[i - 1].at > 0.07,
+    );
   return { ...axis, place, ticks };
 }
 

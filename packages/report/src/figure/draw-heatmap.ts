@@ -25,7 +25,10 @@ function addImage(svg: Element, href: string, frame: Frame, x: number, width: nu
   return add(svg, "image", { href, ...box, preserveAspectRatio: "none", style: "image-rendering:pixelated" });
 }
 
-function makeColourBar({ axis, palette }: ColourScale): { width: number; draw(svg: Element, frame: Frame): void } {
+function makeColourBar({ axis, palette }: ColourScale): {
+  width: number;
+  draw(svg: Element, frame: Frame): void;
+} {
   const [ticks, label] = [axis.ticks(5), labelLines(axis, HEIGHT + 12)];
   return {
     width: round(BAR + 22 + widest(ticks) + label.length * (FONT + 2)),
@@ -70,7 +73,8 @@ export function drawHeatmap(figure: HeatmapFigure, detail: number): Picture | un
     const label = slider ? `${fitText(slider.label, 200)} = ${number(slider.values[layer], 5)}` : "";
     const xs = columns.map((i) => frame.x(figure.x.values[i]));
     const ys = rows.map((j) => frame.y(figure.y.values[j]));
-    const contour = colours.contour && contourPath((i, j) => at(columns[i], rows[j]), xs, ys, colours.contour.value);
+    const contour =
+      colours.contour && contourPath((i, j) => at(columns[i], rows[j]), xs, ys, colours.contour.value);
     return [printable(label), raster(at, x, y, colours), contour ?? ""];
   });
 
@@ -78,7 +82,8 @@ export function drawHeatmap(figure: HeatmapFigure, detail: number): Picture | un
   const svg = drawSvg(figure.title, frame.height, (root) => {
     legend.draw(root);
     addImage(root, image, frame, frame.left, frame.right - frame.left).attr("class", "data");
-    if (colours.contour) strokeLine(root, CONTOUR, contour).attr("class", "contour").attr("stroke-linecap", "round");
+    if (colours.contour)
+      strokeLine(root, CONTOUR, contour).attr("class", "contour").attr("stroke-linecap", "round");
     frame.draw(root, { grid: false });
     bar.draw(root, frame);
     drawMarks(root, figure.marks ?? [], frame);
@@ -88,7 +93,8 @@ export function drawHeatmap(figure: HeatmapFigure, detail: number): Picture | un
 
   const notes = colours.note ? [colours.note] : [];
   if (figure.contour && !colours.contour) notes.push(`No ${figure.contour.label} lies in this range.`);
-  if (Array.prototype.some.call(values, (value) => !Number.isFinite(value))) notes.push("Grey places have no value.");
+  if (Array.prototype.some.call(values, (value) => !Number.isFinite(value)))
+    notes.push("Grey places have no value.");
   if (x.pooled || y.pooled) notes.push(`Thinned from ${across} × ${up} cells, keeping the extremes.`);
   if (frames.length < layers) notes.push(`The slider has ${frames.length} of ${count(layers, "frame")}.`);
   return { svg, notes, frames: frames.length > 1 ? frames : undefined };

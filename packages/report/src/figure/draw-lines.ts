@@ -70,8 +70,14 @@ function drawCurve(svg: Element, parts: readonly Point[][], pen: Pen, stagger: n
   const lines = pen.width > 0 ? parts.filter(moves) : [];
   const d = lines.map((part) => d3.line()(part as [number, number][])).join("");
   if (d) strokeLine(svg, pen, d).attr("class", "data");
-  const tags = pen.shape ? along(lines, d3.range(TAGS).map((tag) => (tag + stagger) / TAGS)) : [];
-  const alone = pen.width < 1 && lines.length > 0 ? [] : parts.filter((part) => !moves(part)).map((part) => part[0]);
+  const tags = pen.shape
+    ? along(
+        lines,
+        d3.range(TAGS).map((tag) => (tag + stagger) / TAGS),
+      )
+    : [];
+  const alone =
+    pen.width < 1 && lines.length > 0 ? [] : parts.filter((part) => !moves(part)).map((part) => part[0]);
   const points = pen.everyPoint ? parts.flat() : [...tags, ...alone];
   if (points.length > 0) stampShapes(svg, pen, points).attr("class", "data");
 }
@@ -100,11 +106,16 @@ export function drawLines(figure: LineFigure, detail: number): Picture | undefin
   });
 
   let offScale = 0;
-  forEachPoint(figure.curves, (x, y) => void (offScale += Number((axes.x.log && x <= 0) || (axes.y.log && y <= 0))));
+  forEachPoint(
+    figure.curves,
+    (x, y) => void (offScale += Number((axes.x.log && x <= 0) || (axes.y.log && y <= 0))),
+  );
   const [drawn, all] = [pointCount(curves), pointCount(figure.curves)];
   const notes = [];
-  if (curves.length < figure.curves.length) notes.push(`${curves.length} of ${count(figure.curves.length, "curve")} are drawn.`);
+  if (curves.length < figure.curves.length)
+    notes.push(`${curves.length} of ${count(figure.curves.length, "curve")} are drawn.`);
   else if (drawn < all) notes.push(`Thinned from ${count(all, "point")}, keeping the extremes.`);
-  if (offScale > 0) notes.push(`The logarithmic scale leaves out ${count(offScale, "value")} of zero or less.`);
+  if (offScale > 0)
+    notes.push(`The logarithmic scale leaves out ${count(offScale, "value")} of zero or less.`);
   return { svg, notes };
 }

@@ -39,7 +39,9 @@ function figureBlock(figure: Figure, bytes: number, titled: boolean): Markup {
   const title = shorten(figure.title, 200);
   const heading = titled && markup`<h3>${title}</h3>`;
   const draw = (detail: number): Picture | undefined =>
-    figure.kind === "lines" ? drawLines({ ...figure, title }, detail) : drawHeatmap({ ...figure, title }, detail);
+    figure.kind === "lines"
+      ? drawLines({ ...figure, title }, detail)
+      : drawHeatmap({ ...figure, title }, detail);
   const picture = fit(0.65 * bytes, draw, pictureSize);
   if (!picture) return markup`<div class="no-figure">${heading}${note("There are no values to draw.")}</div>`;
 
@@ -49,7 +51,9 @@ function figureBlock(figure: Figure, bytes: number, titled: boolean): Markup {
     return { data: gzipSync(text, { level: 4 }).toString("base64"), note };
   };
   const csv = fit(room, pack, ({ data }) => data.length);
-  const caption = figure.caption?.replace(/(?<![.?!])$/, ".").replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
+  const caption = figure.caption
+    ?.replace(/(?<![.?!])$/, ".")
+    .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
   const sentences = [caption, ...picture.notes, csv.note].filter(Boolean).join(" ");
   return markup`<figure data-name="${slug(title) || "figure"}" data-csv="${csv.data}">${heading}${picture.svg}
 ${figure.kind === "heatmap" && slider(figure.slider?.label ?? "", picture)}
@@ -61,13 +65,21 @@ ${figure.kind === "heatmap" && slider(figure.slider?.label ?? "", picture)}
  * Draws the figures of one page, so that together they stay within its size. The small ones go first,
  * and leave what they do not use to the large. `untitled` ones stand under a heading that names them.
  */
-export function figureBlocks(figures: readonly Figure[], untitled: readonly Figure[] = []): Map<Figure, Markup> {
-  const size = (figure: Figure): number => (figure.kind === "lines" ? pointCount(figure.curves) : figure.values.length);
+export function figureBlocks(
+  figures: readonly Figure[],
+  untitled: readonly Figure[] = [],
+): Map<Figure, Markup> {
+  const size = (figure: Figure): number =>
+    figure.kind === "lines" ? pointCount(figure.curves) : figure.values.length;
   const queue = d3.sort([...figures, ...untitled], size);
   const blocks = new Map<Figure, Markup>();
   let left = PAGE_BYTES;
   queue.forEach((figure, index) => {
-    const block = figureBlock(figure, Math.max(left / (queue.length - index), 10_000), !untitled.includes(figure));
+    const block = figureBlock(
+      figure,
+      Math.max(left / (queue.length - index), 10_000),
+      !untitled.includes(figure),
+    );
     left -= Buffer.byteLength(block.text);
     blocks.set(figure, block);
   });
@@ -75,5 +87,7 @@ export function figureBlocks(figures: readonly Figure[], untitled: readonly Figu
 }
 
 /** Figures side by side. Without `blocks`, they are taken to be all the figures of the page. */
-export const figureGrid = (figures: readonly Figure[], blocks: Map<Figure, Markup> = figureBlocks(figures)): Markup =>
-  markup`<div class="figures">${figures.map((figure) => blocks.get(figure))}</div>`;
+export const figureGrid = (
+  figures: readonly Figure[],
+  blocks: Map<Figure, Markup> = figureBlocks(figures),
+): Markup => markup`<div class="figures">${figures.map((figure) => blocks.get(figure))}</div>`;

@@ -20,7 +20,9 @@ const sameX = (a: Curve, b: Curve): boolean =>
 /** A column a curve where they share their abscissae, and otherwise a row a point. */
 function linesCsv(figure: LineFigure, limit: number): FigureCsv {
   const curves = thinCurves(figure.curves, limit);
-  const names = curves.map(({ label, style }, index) => shorten(label, 200) + (style === "thin" ? ` ${index + 1}` : ""));
+  const names = curves.map(
+    ({ label, style }, index) => shorten(label, 200) + (style === "thin" ? ` ${index + 1}` : ""),
+  );
   const note = sampleNote(pointCount(curves), pointCount(figure.curves));
   if (curves.every((curve) => sameX(curve, curves[0]))) {
     const rows = curves[0].x.map((x, i) => [x, ...curves.map(({ y }) => y[i])]);
@@ -37,14 +39,27 @@ function heatmapCsv(figure: HeatmapFigure, limit: number): FigureCsv {
   const extremes = extremeCells(figure, new Extent().addAll(values));
   const share = Math.min(1, limit / values.length) ** (slider ? 1 / 3 : 1 / 2);
   const pick = (length: number, stride: number): number[] =>
-    spread(length, length * share, extremes.map((cell) => Math.floor(cell / stride) % length));
-  const [layers, columns, lines] = [pick(slider?.values.length ?? 1, across * up), pick(across, up), pick(up, 1)];
+    spread(
+      length,
+      length * share,
+      extremes.map((cell) => Math.floor(cell / stride) % length),
+    );
+  const [layers, columns, lines] = [
+    pick(slider?.values.length ?? 1, across * up),
+    pick(across, up),
+    pick(up, 1),
+  ];
   const [xs, ys] = [x, y].map((axis) => axis.values.map((value) => Number(value.toPrecision(14))));
   const rows: Cell[][] = [];
   for (const layer of layers)
     for (const i of columns)
       for (const j of lines)
-        rows.push([...(slider ? [slider.values[layer]] : []), xs[i], ys[j], values[(layer * across + i) * up + j]]);
+        rows.push([
+          ...(slider ? [slider.values[layer]] : []),
+          xs[i],
+          ys[j],
+          values[(layer * across + i) * up + j],
+        ]);
   const header = [...(slider ? [slider.label] : []), x.label, y.label, figure.value.label];
   return { text: toCsv(header, rows), note: sampleNote(rows.length, values.length) };
 }

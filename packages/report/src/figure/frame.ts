@@ -39,7 +39,9 @@ export function addUpright(svg: Element, lines: readonly string[], x: number, y:
 /** As many ticks as fit side by side. */
 function ticksAcross(axis: Axis, width: number): Tick[] {
   const fits = (ticks: Tick[]): boolean =>
-    d3.pairs(ticks).every(([a, b]) => (b.at - a.at) * width > (textWidth(a.text) + textWidth(b.text)) / 2 + 10);
+    d3
+      .pairs(ticks)
+      .every(([a, b]) => (b.at - a.at) * width > (textWidth(a.text) + textWidth(b.text)) / 2 + 10);
   let ticks = [6, 5, 4, 3].map(axis.ticks).find(fits) ?? axis.ticks(3);
   while (!fits(ticks)) ticks = ticks.filter((_, index) => index % 2 === 0);
   return ticks;

@@ -23,16 +23,25 @@ function places({ axis, value }: Mark, width: number, frame: Frame): Point[] {
  * Draws labelled lines across a plot. Each label takes the free place that hides the fewest of the
  * `occupied` points; one that finds no free place is left out.
  */
-export function drawMarks(svg: Element, marks: readonly Mark[], frame: Frame, occupied: readonly Point[] = []): void {
+export function drawMarks(
+  svg: Element,
+  marks: readonly Mark[],
+  frame: Frame,
+  occupied: readonly Point[] = [],
+): void {
   const { left, right, top, bottom } = frame;
   const visible = marks
     .filter(({ axis, value }) =>
-      axis === "x" ? frame.x(value) >= left && frame.x(value) <= right : frame.y(value) >= top && frame.y(value) <= bottom,
+      axis === "x"
+        ? frame.x(value) >= left && frame.x(value) <= right
+        : frame.y(value) >= top && frame.y(value) <= bottom,
     )
     .slice(0, MOST_MARKS);
   if (visible.length === 0) return;
   const d = visible
-    .map(({ axis, value }) => (axis === "x" ? `M${frame.x(value)},${top}V${bottom}` : `M${left},${frame.y(value)}H${right}`))
+    .map(({ axis, value }) =>
+      axis === "x" ? `M${frame.x(value)},${top}V${bottom}` : `M${left},${frame.y(value)}H${right}`,
+    )
     .join("");
   add(svg, "path", { d, stroke: "#fff", "stroke-opacity": 0.6 });
   add(svg, "path", { d, stroke: INK, "stroke-dasharray": "2 3" });
@@ -44,8 +53,13 @@ export function drawMarks(svg: Element, marks: readonly Mark[], frame: Frame, oc
     const width = textWidth(label);
     const free = places(mark, width, frame).filter(
       ([x, y]) =>
-        x >= left && x + width <= right && y >= top + 8 && y <= bottom - 2 &&
-        taken.every((box) => Math.abs(box.y - y) >= HEIGHT || x > box.x + box.width + 4 || box.x > x + width + 4),
+        x >= left &&
+        x + width <= right &&
+        y >= top + 8 &&
+        y <= bottom - 2 &&
+        taken.every(
+          (box) => Math.abs(box.y - y) >= HEIGHT || x > box.x + box.width + 4 || box.x > x + width + 4,
+        ),
     );
     const hidden = ([x, y]: Point): number =>
       occupied.filter(([u, v]) => u > x - 3 && u < x + width + 3 && v > y - FONT && v < y + 4).length +
@@ -57,6 +71,11 @@ export function drawMarks(svg: Element, marks: readonly Mark[], frame: Frame, oc
     // The end nearest the line or the edge stays put when the page makes the text smaller.
     const flushRight = mark.axis === "x" ? x < frame.x(mark.value) : x + width > right - 5;
     const halo = { stroke: "#fff", "stroke-width": 3, "stroke-linejoin": "round", "paint-order": "stroke" };
-    addText(svg, label, { x: flushRight ? x + width : x, y, "text-anchor": flushRight ? "end" : undefined, ...halo });
+    addText(svg, label, {
+      x: flushRight ? x + width : x,
+      y,
+      "text-anchor": flushRight ? "end" : undefined,
+      ...halo,
+    });
   }
 }

@@ -28,18 +28,28 @@ export interface Pen {
 }
 
 export function choosePens(curves: readonly Curve[]): Pen[] {
-  const having = (style: Curve["style"]): number => curves.filter((c) => (c.style ?? "line") === style).length;
+  const having = (style: Curve["style"]): number =>
+    curves.filter((c) => (c.style ?? "line") === style).length;
   const [solid, dashed, thin] = [having("line"), having("dashed"), having("thin")];
   let [used, dashes] = [0, 0];
   return curves.map(({ style = "line" }): Pen => {
-    if (style === "thin") return { colour: thin === curves.length ? COLOURS[0] : "#98a2ad", width: 0.7, everyPoint: false };
-    if (style === "dashed" && dashed === 1) return { colour: SOFT, width: 1.4, dash: DASHES[0], everyPoint: false };
+    if (style === "thin")
+      return { colour: thin === curves.length ? COLOURS[0] : "#98a2ad", width: 0.7, everyPoint: false };
+    if (style === "dashed" && dashed === 1)
+      return { colour: SOFT, width: 1.4, dash: DASHES[0], everyPoint: false };
     const [colour, shape] = [COLOURS[used % COLOURS.length], SHAPES[used++ % SHAPES.length]];
     if (style === "dashed") {
       const dash = DASHES[dashes++ % DASHES.length];
-      return { colour, width: 1.5, dash, shape: dashed > DASHES.length ? shape : undefined, everyPoint: false };
+      return {
+        colour,
+        width: 1.5,
+        dash,
+        shape: dashed > DASHES.length ? shape : undefined,
+        everyPoint: false,
+      };
     }
-    if (style === "line") return { colour, width: 1.7, shape: solid > 1 ? shape : undefined, everyPoint: false };
+    if (style === "line")
+      return { colour, width: 1.7, shape: solid > 1 ? shape : undefined, everyPoint: false };
     return { colour, width: style === "points" ? 0 : 1.4, shape, everyPoint: true };
   });
 }
@@ -53,5 +63,11 @@ export function stampShapes(svg: Element, pen: Pen, points: readonly Point[]): E
   const d = points.map(([x, y]) => `M${x},${y}${pen.shape ?? SHAPES[0]}`).join("");
   if (!pen.everyPoint) return add(svg, "path", { d, fill: "#fff", stroke: pen.colour, "stroke-width": 1.2 });
   const crowded = points.length > 60;
-  return add(svg, "path", { d, fill: pen.colour, "fill-opacity": crowded ? 0.5 : 1, stroke: pen.colour, "stroke-width": 0.4 });
+  return add(svg, "path", {
+    d,
+    fill: pen.colour,
+    "fill-opacity": crowded ? 0.5 : 1,
+    stroke: pen.colour,
+    "stroke-width": 0.4,
+  });
 }

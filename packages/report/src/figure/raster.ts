@@ -18,20 +18,29 @@ export function makeSide(given: FigureAxis, limit: number): Side {
   const log = extent.min > 0 && isLog(given, extent);
   const cells = d3.sort(d3.range(given.values.length), (cell) => given.values[cell]);
   const sorted = cells.map((cell) => given.values[cell]);
-  const beyond = (end: number, next: number = end): number => (log ? end * Math.sqrt(end / next) : end + (end / 2 - next / 2));
+  const beyond = (end: number, next: number = end): number =>
+    log ? end * Math.sqrt(end / next) : end + (end / 2 - next / 2);
   extent.add(beyond(sorted[0], sorted[1])).add(beyond(sorted[sorted.length - 1], sorted.at(-2)));
   const axis = makeAxis({ label: given.label, log }, extent);
   const centres = sorted.map(axis.place);
   const even = centres.every((at, cell) => Math.abs(at * cells.length - cell - 0.5) < 0.05);
   if (even && cells.length <= limit) return { axis, pixels: cells.map((cell) => [cell]), pooled: false };
   const pixels = d3.range(limit).map((pixel) => {
-    const inside = cells.slice(d3.bisectLeft(centres, pixel / limit), d3.bisectLeft(centres, (pixel + 1) / limit));
+    const inside = cells.slice(
+      d3.bisectLeft(centres, pixel / limit),
+      d3.bisectLeft(centres, (pixel + 1) / limit),
+    );
     return inside.length > 0 ? inside : [cells[d3.bisectCenter(centres, (pixel + 0.5) / limit)]];
   });
   return { axis, pixels, pooled: cells.length > limit };
 }
 
-export function toPng(width: number, height: number, data: Uint8Array, palette: ColourScale["palette"]): string {
+export function toPng(
+  width: number,
+  height: number,
+  data: Uint8Array,
+  palette: ColourScale["palette"],
+): string {
   const png = encode({ width, height, data, palette, channels: 1, depth: 8 }, { zlib: { level: 6 } });
   return `data:image/png;base64,${Buffer.from(png).toString("base64")}`;
 }

@@ -36,7 +36,9 @@ export function thinCurve(curve: Curve, limit: number): Curve {
 /** At most `limit` evenly spread indices below `length`, with both ends, and those of `also` besides. */
 export function spread(length: number, limit: number, also: readonly number[] = []): number[] {
   const count = Math.min(length, Math.max(2, Math.floor(limit)));
-  const even = Array.from({ length: count }, (_, i) => Math.round((i * (length - 1)) / Math.max(1, count - 1)));
+  const even = Array.from({ length: count }, (_, i) =>
+    Math.round((i * (length - 1)) / Math.max(1, count - 1)),
+  );
   return [...new Set([...even, ...also])].sort((a, b) => a - b);
 }
 
@@ -49,4 +51,5 @@ export function thinCurves(curves: readonly Curve[], points: number): readonly C
   return kept.map((curve) => thinCurve(curve, Math.max(2 * KEPT, points / kept.length)));
 }
 
-export const pointCount = (curves: readonly Curve[]): number => curves.reduce((sum, { x }) => sum + x.length, 0);
+export const pointCount = (curves: readonly Curve[]): number =>
+  curves.reduce((sum, { x }) => sum + x.length, 0);

@@ -53,3 +53,11 @@ export function warningList(warnings: readonly string[]): Content {
     rest > 0 && note(`${rest} more are in result.json.`),
   ]);
 }
+
+/** Content behind a line that opens it. It opens by itself for printing. */
+export const folded = (summary: Content, content: Content): Markup =>
+  markup`<details><summary>${summary}</summary>${content}</details>`;
+
+/** One item of a list under its own heading, in two columns where there is room. */
+export const entry = (id: string, heading: Content, ...columns: Content[]): Markup =>
+  markup`<article class="entry" id="${id}"><h3>${heading}</h3>${columns.map((column) => column && markup`<div>${column}</div>`)}</article>\n`;

@@ -64,6 +64,7 @@ td.prose { color: var(--soft); }
 
 .entry, .figures { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8px 48px; }
 .entry { margin-top: 18px; padding-top: 14px; border-top: 1px solid var(--rule); }
+.entry > h3 { grid-column: 1 / -1; }
 .entry h3, .entry table, .entry div > p:first-child { margin-top: 0; }
 .entry h3 .status { margin-left: 10px; font-size: 14px; }
 .entry table { width: 100%; font-size: 13.5px; }
@@ -116,7 +117,7 @@ mtd { padding-block: 0.4ex; }
   tr:has(.prose) > * { padding: 0 0 0 10px; border: 0; }
   tr:has(.prose) > :first-child { flex: 1; padding: 0; }
   tr:has(.prose) > td.prose { flex-basis: 100%; order: 1; padding: 0; }
-  th.prose { display: none; }
+  th.prose, .optional { display: none; }
 }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; }

@@ -3,8 +3,8 @@ import { note } from "./parts.ts";
 
 export interface Column<Row> {
   readonly head: Content;
-  /** `number` is set flush right; `prose` takes a line of its own on a narrow screen. */
-  readonly kind?: "number" | "prose";
+  /** `number` is set flush right. On a narrow screen `prose` takes a line of its own, and `optional` is hidden. */
+  readonly kind?: "number" | "prose" | "optional" | "optional number";
   cell(row: Row, index: number): Content;
 }
 
@@ -26,7 +26,9 @@ export function table<Row>(
   const line = (cells: readonly Content[]): Markup =>
     markup`<tr>${cells.map((cell, index) => markup`<td class="${columns[index].kind}">${cell}</td>`)}</tr>\n`;
   const head = columns.map(({ head, kind }) => markup`<th scope="col" class="${kind}">${head}</th>`);
-  const body = rows.slice(0, limit).map((row, index) => line(columns.map((column) => column.cell(row, index))));
+  const body = rows
+    .slice(0, limit)
+    .map((row, index) => line(columns.map((column) => column.cell(row, index))));
   const rest = rows.length > limit && note(`These are the first ${limit} of ${rows.length} rows.`);
   return markup`<div class="scroll"><table class="${className}"><thead><tr>${head}</tr></thead>
 <tbody>${body}</tbody>${foot && markup`<tfoot>${line(foot)}</tfoot>`}</table></div>${rest}`;

@@ -1,0 +1,4 @@
+export { convergencePage } from "./convergence/convergence-page.ts";
+export { analysisPage } from "./scenario/analysis-page.ts";
+export { runPage } from "./scenario/run-page.ts";
+export { sweepPage } from "./scenario/sweep-page.ts";
