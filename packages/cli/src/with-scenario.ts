@@ -13,7 +13,7 @@ import {
   type TableReader,
 } from "@lotka/model";
 import { readScenario } from "./input/load-scenario.ts";
-import { locateFaults } from "./input/locate-faults.ts";
+import { locateFaults, withRemainingFaults } from "./input/locate-faults.ts";
 import { readSeries } from "./input/read-series.ts";
 import { checkModelName, loadModel } from "./models.ts";
 
@@ -71,7 +71,12 @@ export async function withScenario<T>(
   { set }: SetOption,
   work: (checked: Checked, data: ScenarioData) => Promise<T> | T,
 ): Promise<T> {
-  const data = scenarioData(input, set);
+  let data: ScenarioData;
+  try {
+    data = scenarioData(input, set);
+  } catch (error) {
+    throw await withRemainingFaults(error, (rest) => withScenario(rest, {}, () => undefined));
+  }
   try {
     checkFormat(data);
     const model = await loadModel(checkModelName(data.model, "model"));

@@ -1,23 +1,68 @@
-import { applyOverrides, InputError, isMapping, type Overrides, type ScenarioData } from "@lotka/model";
-import { readFileSync } from "node:fs";
+import {
+  applyOverrides,
+  describeValue,
+  InputError,
+  isMapping,
+  type Overrides,
+  type ScenarioData,
+} from "@lotka/model";
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { isNode, LineCounter, parseDocument } from "yaml";
-import { mapTableFiles } from "../table-files.ts";
-import { rememberOrigin } from "./locate-faults.ts";
+import { mapTableFiles, tableFiles } from "../table-files.ts";
+import { PartlyReadError, rememberOrigin } from "./locate-faults.ts";
+import { readText } from "./read-text.ts";
+import { readYaml, type YamlData } from "./yaml/read-yaml.ts";
 
-/** The unchecked data of a scenario file with `set` applied, and with absolute paths to its tables. */
+/**
+ * The unchecked data of a scenario file with `set` applied, and with absolute paths to its tables.
+ * The result.json of a run stands for the scenario in it.
+ */
 export function readScenario(path: string, set: Overrides = {}): ScenarioData {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(readFileSync(path, "utf8"), { lineCounter });
-  const parsed: unknown = document.toJS();
-  if (!isMapping(parsed)) throw new InputError({ file: path, message: "a scenario is a mapping of keys" });
-  const data = mapTableFiles(applyOverrides(parsed, set), (file) => resolve(dirname(path), file));
-  rememberOrigin(data, {
-    file: path,
-    lineOf(key) {
-      const node = document.getIn(key.split("."), true);
-      return isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : undefined;
-    },
-  });
+  const { text } = readText(path, { megabytes: 1, of: "a scenario" });
+  const { value, faults, lines } = parseFile(text, path);
+  const located = faults.map((fault) => ({ ...fault, file: path }));
+  if (!isMapping(value)) {
+    const cause = value === null ? "the file is empty" : `the file holds ${describeValue(value)}`;
+    throw new InputError([
+      ...located,
+      { file: path, message: `${cause}; a scenario has keys, such as "model: locust"` },
+    ]);
+  }
+  // Editors find the schema of a JSON file under "$schema".
+  const written = isMapping(value.scenario) && "summary" in value ? value.scenario : value;
+  const own = new Set(tableFiles(written));
+  const data = mapTableFiles(applyOverrides(written, { $schema: undefined, ...set }), (file) =>
+    findTable(file, own.has(file) ? [dirname(path)] : [dirname(path), "."]),
+  );
+  rememberOrigin(data, { file: path, lineOf: (key) => lineOf(key, written, lines), set: Object.keys(set) });
+  if (located.length > 0) throw new PartlyReadError(located, data);
   return data;
+}
+
+function parseFile(text: string, file: string): YamlData {
+  try {
+    return readYaml(text);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.faults.map((fault) => ({ ...fault, file })))
+      : error;
+  }
+}
+
+function findTable(file: string, folders: readonly string[]): string {
+  const paths = folders.flatMap((folder) => [
+    resolve(folder, file),
+    resolve(folder, file.replaceAll("\\", "/")),
+  ]);
+  return paths.find((path) => existsSync(path)) ?? paths[0];
+}
+
+/** The line of a dotted key, or else of the nearest key above it. A misplaced key may itself have dots. */
+function lineOf(key: string, node: unknown, lines: YamlData["lines"]): number | undefined {
+  if (!isMapping(node)) return undefined;
+  const own = lines.get(node);
+  if (own?.has(key)) return own.get(key);
+  const name = key.split(".", 1)[0];
+  if (!Object.hasOwn(node, name)) return undefined;
+  return lineOf(key.slice(name.length + 1), node[name], lines) ?? own?.get(name);
 }
