@@ -38,3 +38,6 @@ export const count = (n: number, one: string, many: string = `${one}s`): string 
 
 /** An ISO 8601 time, to the minute. */
 export const dateTime = (iso: string): string => iso.replace(/T(\d\d:\d\d)[\d:.]*Z$/, " $1 UTC");
+
+/** A count with its thousands set apart. */
+export const grouped = (value: Maybe): string => (isFiniteNumber(value) ? value.toLocaleString("en") : NONE);

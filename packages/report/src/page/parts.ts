@@ -61,3 +61,7 @@ export const folded = (summary: Content, content: Content): Markup =>
 /** One item of a list under its own heading, in two columns where there is room. */
 export const entry = (id: string, heading: Content, ...columns: Content[]): Markup =>
   markup`<article class="entry" id="${id}"><h3>${heading}</h3>${columns.map((column) => column && markup`<div>${column}</div>`)}</article>\n`;
+
+/** A commit's hash, cut to the length that people quote. */
+export const commitCode = (commit?: string): Content =>
+  commit && code(commit.replace(/^([0-9a-f]{12})[0-9a-f]+/, "$1"));

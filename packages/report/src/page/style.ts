@@ -60,7 +60,7 @@ td.prose { color: var(--soft); }
 .matrix { font-size: 15px; }
 .matrix td { padding-block: 9px; }
 .matrix small { display: block; font-weight: normal; }
-.matrix a:has(.status) { text-decoration: none; }
+a:has(> .status) { text-decoration: none; }
 
 .entry, .figures { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8px 48px; }
 .entry { margin-top: 18px; padding-top: 14px; border-top: 1px solid var(--rule); }
@@ -70,6 +70,12 @@ td.prose { color: var(--soft); }
 .entry table { width: 100%; font-size: 13.5px; }
 .entry th, .entry td { padding: 3px 0 3px 12px; }
 .entry th:first-child, .entry td:first-child { padding-left: 0; }
+.verdict { padding: 0 6px; border: 1px solid; border-radius: 3px; color: var(--caution); font-size: 13px; font-weight: 600; white-space: nowrap; }
+.verdict.reproduced { color: var(--soft); }
+.notes { columns: 2 24em; column-gap: 48px; }
+.notes > div { break-inside: avoid; padding: 4px 0; }
+h3.part { margin-top: 28px; padding-top: 14px; border-top: 1px solid var(--rule); }
+.command code::before { content: "$ "; }
 .statement { font: 17px/1.4 var(--serif); }
 .figures { row-gap: 32px; margin: 20px 0; }
 figure { margin: 0; max-width: 560px; container-type: inline-size; }
