@@ -18,8 +18,7 @@ import { readYaml, type YamlData } from "./yaml/read-yaml.ts";
  * The result.json of a run stands for the scenario in it.
  */
 export function readScenario(path: string, set: Overrides = {}): ScenarioData {
-  const { text } = readText(path, { megabytes: 1, of: "a scenario" });
-  const { value, faults, lines } = parseFile(text, path);
+  const { value, faults, lines } = parseFile(path);
   const located = faults.map((fault) => ({ ...fault, file: path }));
   if (!isMapping(value)) {
     const cause = value === null ? "the file is empty" : `the file holds ${describeValue(value)}`;
@@ -39,14 +38,26 @@ export function readScenario(path: string, set: Overrides = {}): ScenarioData {
   return data;
 }
 
-function parseFile(text: string, file: string): YamlData {
+function parseFile(file: string): YamlData {
+  const { text, codePage } = readText(file, { megabytes: 1, of: "a scenario" });
   try {
-    return readYaml(text);
+    if (codePage) refuseOtherScripts(text);
+    // The fence of a pasted code block, and the comments of editors' JSON.
+    return readYaml(text.replace(/^(```\w* *|[ \t]*\/\/ .*)$/gm, ""));
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(error.faults.map((fault) => ({ ...fault, file })))
       : error;
   }
+}
+
+/** Cyrillic, Greek or Asian text read as Windows-1252 comes out as runs of accented letters and signs. */
+function refuseOtherScripts(text: string): void {
+  const garbled = /[^\p{ASCII}\s“”‘’–—]{3}|[ƒ‚].[ƒ‚]/u;
+  const index = text.split("\n").findIndex((line) => garbled.test(line.split(/(?<!\S)#/, 1)[0]));
+  if (index < 0) return;
+  const message = "this text is in a code page that the file does not name; save the file as UTF-8";
+  throw new InputError({ line: index + 1, message });
 }
 
 function findTable(file: string, folders: readonly string[]): string {

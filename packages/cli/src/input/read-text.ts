@@ -6,7 +6,7 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 export interface TextFile {
   /** Without a byte-order mark, and with every line end as "\n". */
   readonly text: string;
-  /** The file is not Unicode, so its letters outside ASCII were read as Windows-1252. */
+  /** The file is not valid Unicode, so some letters outside ASCII were read as Windows-1252. */
   readonly codePage: boolean;
 }
 
@@ -43,9 +43,8 @@ export function readText(file: string, limit: SizeLimit): TextFile {
   const bytes = readBytes(file, limit);
   const start = bytes.toString("hex", 0, 5);
   const wide = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
-  const codePage = !wide && !isUtf8(bytes);
   const body = start.startsWith("efbbbf") ? bytes.subarray(3) : bytes;
-  const text = wide || codePage ? iconv.decode(body, wide ?? "windows-1252") : body.toString();
+  const { text, codePage } = wide ? { text: iconv.decode(body, wide), codePage: false } : decodeNarrow(body);
   const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (kind || text.includes("\0")) {
     throw new InputError({ file, message: `this is ${kind ?? "binary data"}; save it as plain text` });
@@ -53,6 +52,20 @@ export function readText(file: string, limit: SizeLimit): TextFile {
   // DOS programs end a file with Ctrl-Z, and joined files keep their marks.
   const whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   return { text: whole.replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n").replaceAll("\ufeff", ""), codePage };
+}
+
+function decodeNarrow(bytes: Buffer): TextFile {
+  if (isUtf8(bytes)) return { text: bytes.toString(), codePage: false };
+  const letters = bytes.toString("utf8", 0, 1e6).replace(/\p{ASCII}+/gu, "");
+  if (2 * letters.replaceAll("\ufffd", "").length <= letters.length) {
+    return { text: iconv.decode(bytes, "windows-1252"), codePage: true };
+  }
+  // Mostly UTF-8, with a few letters added by an older editor.
+  const text = bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
+    const piece = Buffer.from(run, "latin1");
+    return isUtf8(piece) ? piece.toString() : iconv.decode(piece, "windows-1252");
+  });
+  return { text, codePage: true };
 }
 
 /** ASCII in UTF-16 has a zero in every other byte. */

@@ -1,3 +1,4 @@
+import iconv from "iconv-lite";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -33,10 +34,25 @@ describe("a scenario reads the same", () => {
     ["curly single quotes", clean.replace(/"(.*)"/, "‘$1’")],
     ["German quotes", clean.replace(/"(.*)"/, "„$1“")],
     ["no-break spaces", clean.replace(/^ +|(?<=[^e]:) (?!0")/gm, (gap) => "\u00a0".repeat(gap.length))],
+    ["a code fence", `\`\`\`yaml\n${clean}\`\`\`\n`],
+    ["a comment in JSON", `// A comment\n${JSON.stringify(data)}`],
     ["document markers", `---\n${clean}...\n`],
     ["JSON", JSON.stringify({ $schema: "scenario.schema.json", ...data }, null, "\t")],
     ["the result of a run", JSON.stringify({ format: 1, scenario: data, summary: { total: 1 } })],
   ])("written with %s", (_, text) => expect(read(text)).toEqual(data));
+});
+
+test("a stray Windows-1252 letter does not garble the UTF-8 around it", () => {
+  expect(read(Buffer.concat([Buffer.from("title: Sävô Ga"), Buffer.of(0xeb)])).title).toBe("Sävô Gaë");
+});
+
+test.each([
+  ["windows-1251", "Саранча"],
+  ["shift_jis", "バッタの群れ"],
+  ["gbk", "蝗虫种群"],
+])("text in %s is refused rather than garbled, unless it is a comment", (page, words) => {
+  expect(() => read(iconv.encode(`a: 1\ntitle: ${words}`, page))).toThrow(/:2: .*save the file as UTF-8/);
+  expect(read(iconv.encode(`a: 1 # ${words}`, page))).toEqual({ a: 1 });
 });
 
 test("aliases and merges are expanded, and a key of one's own wins", () => {

@@ -74,6 +74,7 @@ test.each([
   ["t,v\n0,1\n1,2,5", 3, "a decimal comma needs quotes"],
   ["t,v\n0,1\n1,warm\n2,3", 3, '"warm" is not a finite number'],
   ["t,v\n0,1\n1,1e999", 3, "not a finite number"],
+  ["t,v\n0,1\n1,2\n(2),3", 4, "not a number"],
   ["t,v\n0,1\n,2\n2,3", 3, "is empty"],
   ['t,v\n0,1\n1,"2\n2,3', 3, "never closed"],
   ["t,low,high\n0,1,2\n1,2,3", 1, 'choose one with `column`: "low", "high"'],

@@ -57,9 +57,12 @@ export function openTable(file: string, landmarks: Landmarks): OpenTable {
         findings.fault(line, "this row is short of a cell, and spaces do not show which; write NA in a gap");
       } else visit(row);
     });
-    for (const note of notes)
-      if (isGap(note.cells[key] ?? "") && note.cells.some(isValue))
+    // Below the data, a row of values is a footer only if a word, such as "mean", leads it.
+    for (const note of notes) {
+      const cell = note.cells[key] ?? "";
+      if ((isGap(cell) || !/\p{L}/u.test(cell)) && note.cells.some(isValue))
         findings.fault(note.line, misplaced(note, key));
+    }
     if (notes.length > 0)
       findings.warn(`the text below the data is left out (${listLines(notes.map(({ line }) => line))})`);
   }
