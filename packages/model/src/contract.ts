@@ -109,6 +109,8 @@ export interface Stepper {
    * ignores it, and any other stops there at the latest, without letting it change the steps it takes.
    */
   advance(until: number): void;
+  /** True between the parts of a fixed step that is too much work for one `advance`. */
+  readonly midStep?: boolean;
   /** The outputs now. It is called only when needed, so running sums and extremes belong in `advance`. */
   observe(): Values;
   /** Copies of the densities now. */

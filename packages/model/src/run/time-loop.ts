@@ -57,8 +57,10 @@ export async function loopOverSteps(
     if (onFrame && (level % frameStride === 0 || level === steps)) onFrame();
     if (level === steps) break;
     if (wantsFields && passesEnd && level === steps - 1) before = stepper.fields();
-    stepper.advance(end);
-    if (pacer.due) await pacer.pause((level + 1) / steps);
+    do {
+      stepper.advance(end);
+      if (pacer.due) await pacer.pause(stepper.midStep ? stepper.time / end : (level + 1) / steps);
+    } while (stepper.midStep);
   }
   const fields = wantsFields ? stepper.fields() : [];
   return {
