@@ -49,6 +49,8 @@ export default defineConfig(
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  // AssemblyScript has no `import type`.
+  { files: ["packages/*/kernel/*.ts"], rules: { "@typescript-eslint/consistent-type-imports": "off" } },
   Object.entries(layers).map(([name, allowed]) =>
     imports(`packages/${name}/src/**`, {
       allowed,

@@ -1,0 +1,92 @@
+import { brief, LIMITS, SolverError, type Field, type Stepper, type Values } from "@lotka/model";
+import { Census } from "../engine/census.ts";
+import type { Engine } from "../engine/engine.ts";
+import { densityFields, frameFields } from "../fields.ts";
+import { maxError, observe } from "../observe.ts";
+import type { Problem } from "../problem.ts";
+import type { Level } from "../rates/level.ts";
+
+const SLACK = 1 + 1e-9;
+
+/** What both schemes share: equal steps, each cut into parts where the rates demand it, and the outputs. */
+export abstract class GridStepper implements Stepper {
+  time = 0;
+  midStep = false;
+  protected readonly problem: Problem;
+  protected readonly engine: Engine;
+  protected readonly census: Census;
+  /** The rates at `time`. */
+  protected now: Level;
+  protected readonly step: number;
+  protected evaluations = 0;
+  readonly #steps: number;
+  #taken = 0;
+  #parts = 0;
+
+  constructor(engine: Engine, steps: number) {
+    this.problem = engine.problem;
+    this.engine = engine;
+    this.census = new Census(engine);
+    this.now = engine.createLevel();
+    this.step = this.problem.end / steps;
+    this.#steps = steps;
+  }
+
+  abstract advance(): void;
+
+  /** What is left of the present step. */
+  protected get remaining(): number {
+    return this.midStep ? this.#stepEnd - this.time : this.step;
+  }
+
+  get #stepEnd(): number {
+    return this.#taken + 1 === this.#steps ? this.problem.end : (this.#taken + 1) * this.step;
+  }
+
+  /** Into how many equal parts the rest of the step must be cut, for cells that drain at this rate. */
+  protected partsFor(drain: number): number {
+    const parts = Math.max(1, Math.ceil((this.remaining * drain) / SLACK));
+    if (this.#parts + parts <= LIMITS.steps && (parts === 1 || drain * this.time < 1e13)) return parts;
+    throw new SolverError(
+      `Near t = ${brief(this.time)} the rates reach ${brief(drain, 3)} per unit time, which no run of 10^9 steps ` +
+        "can follow; check them for a pole there.",
+    );
+  }
+
+  protected endOfPart(parts: number): number {
+    return parts === 1 ? this.#stepEnd : this.time + this.remaining / parts;
+  }
+
+  protected finishPart(parts: number): void {
+    this.time = this.endOfPart(parts);
+    this.midStep = parts > 1;
+    this.#parts++;
+    if (parts === 1) this.#taken++;
+  }
+
+  observe(): Values {
+    const { problem, census, engine, time } = this;
+    return {
+      ...observe(problem, census, this.now.moveTo(time)),
+      laid: engine.laid,
+      died: engine.died,
+      agedOut: engine.agedOut,
+      minDensity: engine.least,
+      maxError: this.#taken === this.#steps ? maxError(problem, census, time) : undefined,
+      steps: this.#parts,
+      cellUpdates: this.evaluations * problem.cells,
+    };
+  }
+
+  fields(): Field[] {
+    return densityFields(this.problem, this.census);
+  }
+
+  frame(): Field[] {
+    return frameFields(this.problem, this.census);
+  }
+
+  dispose(): void {
+    this.engine.dispose();
+  }
+}
