@@ -1,1 +1,3 @@
-export declare const verification: import("@lotka/harness").Verification;
+import type { Verification } from "@lotka/harness";
+
+export declare const verification: Verification;

@@ -1,0 +1,66 @@
+import { phi } from "@lotka/core-numerics/phi";
+import type { Cohorts } from "./cohorts.ts";
+import type { Rate } from "./rate.ts";
+
+/** exp(-z). For the small hazards of one step, the series is exact to rounding and several times quicker. */
+function survival(z: number): number {
+  if (!(z < 1 / 32 && z > -1 / 32)) return Math.exp(-z);
+  const square = z * z;
+  const even = square * (1 / 2 + square * (1 / 24 + square * (1 / 720)));
+  const odd = z * (1 + square * (1 / 6 + square * (1 / 120 + square * (1 / 5040))));
+  return 1 + (even - odd);
+}
+
+/** Cohorts whose mortality or consumption depends on age: a step visits every cell. */
+export class AgedCohorts implements Cohorts {
+  updates = 0;
+  readonly #numbers: Float64Array;
+  readonly #step: number;
+  readonly #mortality: Rate;
+  readonly #consumption: Rate;
+  #newbornSurvival = 1;
+
+  constructor(numbers: Float64Array, step: number, mortality: Rate, consumption: Rate) {
+    this.#numbers = numbers;
+    this.#step = step;
+    this.#mortality = mortality;
+    this.#consumption = consumption;
+  }
+
+  total(): number {
+    const numbers = this.#numbers;
+    let sum = 0;
+    for (let j = 0; j < numbers.length; j++) sum += numbers[j];
+    return sum;
+  }
+
+  numbers(): Float64Array {
+    return this.#numbers.slice();
+  }
+
+  grazing(resource: number): number {
+    const numbers = this.#numbers;
+    const consumption = this.#consumption.at(resource, 0);
+    let sum = 0;
+    for (let j = 0; j < numbers.length; j++) sum += consumption[j] * numbers[j];
+    return sum;
+  }
+
+  age(resource: number, time: number): number {
+    const numbers = this.#numbers;
+    const step = this.#step;
+    const mortality = this.#mortality.at(resource, time);
+    const last = numbers.length - 1;
+    const maturing = numbers[last] / phi(step * mortality[last]);
+    const half = step / 2;
+    for (let j = last; j > 0; j--)
+      numbers[j] = numbers[j - 1] * survival(half * (mortality[j - 1] + mortality[j]));
+    this.#newbornSurvival = phi(-step * mortality[0]);
+    this.updates += numbers.length;
+    return maturing;
+  }
+
+  recruit(births: number): void {
+    this.#numbers[0] = births * this.#newbornSurvival;
+  }
+}

@@ -1,0 +1,167 @@
+// With h the cell and the step, U_j the juveniles in cell j, v the adults, r the resource, L the grazing and
+// phi(z) = (exp(z) - 1)/z, a step takes the rates at its middle, where the resource is
+//   rm = r exp(h/2 (g - L)).
+// With the hazards z_j = h m1 in cell j and y = h m2:
+//   U+_{j+1} = U_j exp(-(z_j + z_{j+1})/2)       M = U_last/phi(z_last) mature
+//   v+ = v exp(-y) + M phi(-y)                   U+_0 = h b (mean of v over the step) phi(-z_0)
+//   r+ = r exp(h (g - (L + L+)/2))
+import { cellCentres, cellEdges } from "@lotka/core-numerics/grid";
+import { integrateCells } from "@lotka/core-numerics/integrate-cells";
+import { phi } from "@lotka/core-numerics/phi";
+import { compile } from "@lotka/formula";
+import type { Values } from "@lotka/model";
+import type { Problem, Rates } from "../../problem.ts";
+import { LARGEST_LOG, overflow } from "../overflow.ts";
+import type { Population } from "../stepper-of.ts";
+import { AgedCohorts } from "./aged-cohorts.ts";
+import type { Clock } from "./clock.ts";
+import type { Cohorts } from "./cohorts.ts";
+import { implicitResource } from "./implicit-resource.ts";
+import { Rate } from "./rate.ts";
+import { UniformCohorts } from "./uniform-cohorts.ts";
+
+/** The resource is stepped implicitly where h |r G_r| passes this. The explicit step is unstable beyond 2. */
+const STIFF = 0.5;
+
+export function dependsOnAge({ juvenileMortality, juvenileConsumption }: Rates): boolean {
+  return juvenileMortality.reads("a") || juvenileConsumption.reads("a");
+}
+
+/** The level at which rates are taken. A resource that has only underflowed is not zero, and may recover. */
+function levelOf(logResource: number): number {
+  return logResource < -690 && logResource > -Infinity ? 1e-300 : Math.exp(logResource);
+}
+
+/** (1 - phi(-y))/y: the mean over a step of the survivors of a steady inflow, as a share of all that flows in. */
+function meanOfInflow(y: number, meanSurvival: number): number {
+  return Math.abs(y) < 1e-3 ? 1 / 2 - y * (1 / 6 - y * (1 / 24 - y / 120)) : (1 - meanSurvival) / y;
+}
+
+export class CohortPopulation implements Population {
+  readonly ages: Float64Array;
+  readonly cellWidth: number;
+  adults: number;
+  readonly #clock: Clock;
+  readonly #cohorts: Cohorts;
+  readonly #birthRate: Rate;
+  readonly #adultMortality: Rate;
+  readonly #adultConsumption: Rate;
+  readonly #growth: Rate;
+  readonly #initialResource: number;
+  #logResource: number;
+  /** How fast the consumers' own change moved the grazing during the last step. */
+  #grazingSlope = 0;
+  #implicitSteps = 0;
+
+  constructor(problem: Problem, cells: number, end: number) {
+    const { maturationAge, initial } = problem;
+    const step = maturationAge / cells;
+    const clock = { step, end, level: 0 };
+    const edges = cellEdges(0, maturationAge, cells);
+    const aged = dependsOnAge(problem);
+    this.#cohorts = new (aged ? AgedCohorts : UniformCohorts)(
+      integrateCells(compile(initial.juveniles, ["a"]), edges),
+      step,
+      new Rate(problem.juvenileMortality, clock, aged ? edges : undefined),
+      new Rate(problem.juvenileConsumption, clock, aged ? edges : undefined),
+    );
+    this.#birthRate = new Rate(problem.birthRate, clock);
+    this.#adultMortality = new Rate(problem.adultMortality, clock);
+    this.#adultConsumption = new Rate(problem.adultConsumption, clock);
+    this.#growth = new Rate(problem.resourceGrowth, clock);
+    this.#clock = clock;
+    this.ages = cellCentres(0, maturationAge, cells);
+    this.cellWidth = step;
+    this.adults = initial.adults;
+    this.#initialResource = initial.resource;
+    this.#logResource = Math.log(initial.resource);
+  }
+
+  get time(): number {
+    return this.#clock.level * this.#clock.step;
+  }
+
+  get juveniles(): number {
+    return this.#cohorts.total();
+  }
+
+  get resource(): number {
+    return this.#clock.level === 0 ? this.#initialResource : Math.exp(this.#logResource);
+  }
+
+  density(): Float64Array {
+    return this.#cohorts.numbers().map((number) => number / this.cellWidth);
+  }
+
+  counters(): Values {
+    return {
+      steps: this.#clock.level,
+      cellUpdates: this.#cohorts.updates,
+      implicitSteps: this.#implicitSteps,
+    };
+  }
+
+  advance(): void {
+    if (!this.#explicitStep()) this.#implicitStep();
+    this.#clock.level++;
+  }
+
+  /** Takes the step, unless the resource turns out to be stiff; it has then changed nothing. */
+  #explicitStep(): boolean {
+    const { time, cellWidth: step } = this;
+    const alive = this.#logResource > -Infinity;
+    const start = levelOf(this.#logResource);
+    const netGrowth = this.#growth.at(start, time)[0] - this.#grazing(start);
+    if (alive && step * netGrowth > 2) return false;
+
+    const middle = alive ? levelOf(this.#logResource + (step / 2) * netGrowth) : 0;
+    const before = this.#grazing(middle);
+    // The change of the net growth over the half step is h/2 r G_r times the net growth.
+    const change = Math.abs(this.#growth.at(middle, time)[0] - before - netGrowth);
+    if (change > (STIFF / 2) * Math.abs(netGrowth) + 1e-14 * (before + 1 / step)) return false;
+
+    const after = this.#moveConsumers(middle, before);
+    if (alive)
+      this.#logResource += step * (this.#growth.at(middle, time + step / 2)[0] - (before + after) / 2);
+    if (this.#logResource > LARGEST_LOG) throw overflow(time);
+    return true;
+  }
+
+  /** The resource follows a grazing that is linear in time: first by the last step's slope, then by this one's. */
+  #implicitStep(): void {
+    const { time, cellWidth: step } = this;
+    const follow = (consumersAt: number, span: number): number => {
+      const growth = (logResource: number, t: number): number => {
+        const resource = levelOf(logResource);
+        const grazing = this.#grazing(resource);
+        const drift = this.#grazingSlope * (t - consumersAt);
+        return this.#growth.at(resource, t)[0] - Math.max(0, grazing + drift);
+      };
+      return implicitResource(growth, this.#logResource, time, span);
+    };
+    const middle = levelOf(follow(time, step / 2));
+    this.#moveConsumers(middle, this.#grazing(middle));
+    this.#logResource = follow(time + step, step);
+    this.#implicitSteps++;
+  }
+
+  /** Moves both stages on by one step at this resource level, and returns their new grazing. */
+  #moveConsumers(resource: number, grazingBefore: number): number {
+    const step = this.cellWidth;
+    const middle = this.time + step / 2;
+    const maturing = this.#cohorts.age(resource, middle);
+    const hazard = step * this.#adultMortality.at(resource, middle)[0];
+    const meanSurvival = phi(-hazard);
+    const meanAdults = this.adults * meanSurvival + maturing * meanOfInflow(hazard, meanSurvival);
+    this.adults = this.adults * Math.exp(-hazard) + maturing * meanSurvival;
+    this.#cohorts.recruit(step * this.#birthRate.at(resource, middle)[0] * meanAdults);
+    const grazing = this.#grazing(resource);
+    if (!(grazing < Infinity)) throw overflow(middle);
+    this.#grazingSlope = (grazing - grazingBefore) / step;
+    return grazing;
+  }
+
+  #grazing(resource: number): number {
+    return this.#cohorts.grazing(resource) + this.#adultConsumption.at(resource, 0)[0] * this.adults;
+  }
+}
