@@ -97,6 +97,7 @@ describe("order", () => {
     const result = await lotkaJson(["order", file, "--dimension", "2", "--out", out]);
     expect(result.quantities.drag.order).toBeCloseTo(1.533969, 6);
     expect(JSON.parse(readFileSync(join(out, "result.json"), "utf8"))).toEqual(result);
+    expect(readFileSync(join(out, "index.html"), "utf8")).toMatch(/drag.*converging.*<svg/s);
   });
 
   test.each([

@@ -49,6 +49,8 @@ async function writeStudy(folder: OutFolder, study: ConvergenceResult): Promise<
   folder.write("result.json", toJson(study));
   const rows = levels.map(({ h, values }) => [h, ...names.map((name) => values[name])]);
   folder.write("levels.csv", toCsv(["h", ...names], rows));
+  const { convergencePage } = await import("@lotka/report");
+  folder.write("index.html", convergencePage(study));
 }
 
 /** Prints and saves a study, and gives the exit code. */
