@@ -43,6 +43,8 @@ export interface Curve {
   readonly x: readonly (number | null)[];
   /** Null leaves a gap. */
   readonly y: readonly (number | null)[];
+  /** The error bar of each `y`, where it has one. */
+  readonly bars?: readonly (number | null)[];
   /** Default: `line`. `thin` curves share one colour and one legend entry. */
   readonly style?: "line" | "dashed" | "points" | "line-points" | "thin";
 }

@@ -93,7 +93,7 @@ function details(quantity: Quantity, levels: readonly Level[]): Content {
 function levelSection(levels: readonly Level[]): Content {
   const axes = [...new Set(levels.flatMap(({ resolution }) => Object.keys(resolution ?? {})))];
   const sizes = axes.map((axis): Column<Level> => ({
-    head: axis,
+    head: shorten(axis, 100),
     kind: "number",
     cell: ({ resolution }) => number(resolution?.[axis]),
   }));

@@ -69,7 +69,11 @@ function linearAxis(label: string, min: number, max: number, padding: number): A
     suffix: shift + (exponent === 0 ? "" : ` (×${powerOfTen(exponent)})`),
     log: false,
     place: (value) => scale(reduce(value)) ?? NaN,
-    ticks: (count) => scale.ticks(count).map((value) => ({ at: scale(value), text: plain(value) })),
+    // An end that is a round number but for round-off keeps its tick.
+    ticks: (count) =>
+      d3
+        .ticks(scale.invert(-1e-9), scale.invert(1 + 1e-9), count)
+        .map((value) => ({ at: scale(value), text: plain(value) })),
   };
 }
 
@@ -93,8 +97,14 @@ function logTicks(low: number, high: number, count: number): { value: number; te
   const steps = d3
     .cross(d3.range(Math.floor(low), high), [1, 2, 5], (e, m) => Number(`${m}e${e}`))
     .filter(inside);
+  const decade = Math.floor(low);
+  const even = (): number[] => d3.ticks(10 ** (low - decade), 10 ** (high - decade), Math.min(count, 4));
   const values =
-    steps.length >= 3 ? steps : d3.ticks(10 ** low, Math.min(10 ** high, 1e308), Math.min(count, 4));
+    steps.length >= 3
+      ? steps
+      : even()
+          .map((m) => Number(`${m}e${decade}`))
+          .filter(inside);
   return values.map((value) => {
     const [mantissa, exponent] = Number(value.toPrecision(12)).toExponential().split("e");
     const power = `${mantissa === "1" ? "" : `${mantissa}×`}${powerOfTen(Number(exponent))}`;

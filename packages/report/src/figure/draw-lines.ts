@@ -1,6 +1,7 @@
 import type { Curve, LineFigure } from "@lotka/model";
 import { count, isFiniteNumber } from "../page/numbers.ts";
-import { Extent, makeAxis, type Axis } from "./axis.ts";
+import { Extent, isLog, makeAxis, type Axis } from "./axis.ts";
+import { barsOf, drawBars } from "./error-bars.ts";
 import { makeFrame, type Frame } from "./frame.ts";
 import { makeLegend } from "./legend.ts";
 import { drawMarks, type Point } from "./marks.ts";
@@ -29,6 +30,9 @@ function axesOf(figure: LineFigure): { x: Axis; y: Axis } | undefined {
     extents.y.add(y);
   });
   if (extents.x.empty) return undefined;
+  const positive = isLog(figure.y, extents.y);
+  for (const [, low, high] of figure.curves.flatMap(barsOf))
+    extents.y.add(high).add(positive && low <= 0 ? null : low);
   const dotted = figure.curves.some(({ style }) => style === "points" || style === "line-points");
   const axis = (name: "x" | "y", padding: number): Axis => {
     const { log } = makeAxis(figure[name], extents[name]);
@@ -97,6 +101,7 @@ export function drawLines(figure: LineFigure, detail: number): Picture | undefin
   const svg = drawSvg(figure.title, frame.height, (root) => {
     legend.draw(root);
     frame.draw(root, { grid: true });
+    curves.forEach((curve, index) => drawBars(root, curve, pens[index], frame));
     parts.forEach((part, index) => drawCurve(root, part, pens[index], (index + 0.5) / parts.length));
     if (!figure.marks?.length) return;
     const occupied = parts.flatMap((part, index) =>

@@ -11,7 +11,7 @@ import { d3 } from "./svg.ts";
 import { pointCount } from "./thin.ts";
 
 /** What all the figures of a page may take, which leaves the text its share of 3 MB. */
-const PAGE_BYTES = 2_200_000;
+const PAGE_BYTES = 2_000_000;
 /** About what one value takes in a compressed CSV. */
 const VALUE_BYTES = 20;
 const ATTEMPTS = 8;
@@ -31,7 +31,7 @@ const pictureSize = (picture?: Picture): number =>
 function slider(label: string, { frames }: Picture): Content {
   if (!frames) return undefined;
   const last = frames.length - 1;
-  return markup`<input type="range" min="0" max="${last}" value="${last}" autocomplete="off" aria-label="${label}"
+  return markup`<input type="range" min="0" max="${last}" value="${last}" autocomplete="off" aria-label="${shorten(label, 200)}"
 aria-valuetext="${frames[last][0]}" data-frames="${JSON.stringify(frames)}">`;
 }
 
@@ -54,7 +54,7 @@ function figureBlock(figure: Figure, bytes: number, titled: boolean): Markup {
   const caption = figure.caption
     ?.replace(/(?<![.?!])$/, ".")
     .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
-  const sentences = [caption, ...picture.notes, csv.note].filter(Boolean).join(" ");
+  const sentences = [caption && shorten(caption, 2000), ...picture.notes, csv.note].filter(Boolean).join(" ");
   return markup`<figure data-name="${slug(title) || "figure"}" data-csv="${csv.data}">${heading}${picture.svg}
 ${figure.kind === "heatmap" && slider(figure.slider?.label ?? "", picture)}
 <figcaption>${sentences} <span><button value="svg">Save SVG</button><button value="csv">Save CSV</button></span></figcaption>

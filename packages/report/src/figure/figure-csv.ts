@@ -24,12 +24,15 @@ function linesCsv(figure: LineFigure, limit: number): FigureCsv {
     ({ label, style }, index) => shorten(label, 200) + (style === "thin" ? ` ${index + 1}` : ""),
   );
   const note = sampleNote(pointCount(curves), pointCount(figure.curves));
+  const barred = curves.some(({ bars }) => bars);
+  const cells = ({ y, bars }: Curve, i: number): Cell[] => (barred ? [y[i], bars?.[i]] : [y[i]]);
+  const heads = (name: string): string[] => (barred ? [name, `${name}.bar`] : [name]);
   if (curves.every((curve) => sameX(curve, curves[0]))) {
-    const rows = curves[0].x.map((x, i) => [x, ...curves.map(({ y }) => y[i])]);
-    return { text: toCsv([figure.x.label, ...names], rows), note };
+    const rows = curves[0].x.map((x, i) => [x, ...curves.flatMap((curve) => cells(curve, i))]);
+    return { text: toCsv([figure.x.label, ...names.flatMap(heads)], rows), note };
   }
-  const rows = curves.flatMap(({ x, y }, index) => x.map((value, i) => [names[index], value, y[i]]));
-  return { text: toCsv(["curve", figure.x.label, figure.y.label], rows), note };
+  const rows = curves.flatMap((curve, index) => curve.x.map((x, i) => [names[index], x, ...cells(curve, i)]));
+  return { text: toCsv(["curve", figure.x.label, ...heads(figure.y.label)], rows), note };
 }
 
 /** A row a cell. A map that is too large keeps a coarser grid of true values, through its two extremes. */

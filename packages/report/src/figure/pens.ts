@@ -31,12 +31,14 @@ export function choosePens(curves: readonly Curve[]): Pen[] {
   const having = (style: Curve["style"]): number =>
     curves.filter((c) => (c.style ?? "line") === style).length;
   const [solid, dashed, thin] = [having("line"), having("dashed"), having("thin")];
+  // A few dashed lines among points, or a single one, are there to compare with, and stay in the background.
+  const guides = dashed < curves.length && (dashed === 1 || (solid === 0 && dashed <= DASHES.length));
   let [used, dashes] = [0, 0];
   return curves.map(({ style = "line" }): Pen => {
     if (style === "thin")
       return { colour: thin === curves.length ? COLOURS[0] : "#98a2ad", width: 0.7, everyPoint: false };
-    if (style === "dashed" && dashed === 1)
-      return { colour: SOFT, width: 1.4, dash: DASHES[0], everyPoint: false };
+    if (style === "dashed" && guides)
+      return { colour: SOFT, width: 1.3, dash: DASHES[dashes++], everyPoint: false };
     const [colour, shape] = [COLOURS[used % COLOURS.length], SHAPES[used++ % SHAPES.length]];
     if (style === "dashed") {
       const dash = DASHES[dashes++ % DASHES.length];

@@ -30,7 +30,8 @@ export function thinCurve(curve: Curve, limit: number): Curve {
     for (const index of Object.values(at).sort((a, b) => a - b)) if (index >= 0) kept.add(index);
   }
   const indices = [...kept.add(length - 1)];
-  return { ...curve, x: indices.map((i) => curve.x[i]), y: indices.map((i) => curve.y[i]) };
+  const pick = (values: Curve["x"]): Curve["x"] => indices.map((i) => values[i]);
+  return { ...curve, x: pick(curve.x), y: pick(curve.y), bars: curve.bars && pick(curve.bars) };
 }
 
 /** At most `limit` evenly spread indices below `length`, with both ends, and those of `also` besides. */

@@ -22,7 +22,8 @@ h1 { font-size: 34px; margin: 28px 0 10px; }
 h2 { font-size: 25px; margin: 44px 0 12px; }
 h3 { font-size: 16px; margin: 20px 0 6px; }
 h1, h2, h3, figcaption { overflow-wrap: anywhere; }
-h1 .status { font-weight: normal; white-space: normal; }
+h1 .status { font-weight: normal; }
+h1 .status, p .status { white-space: normal; }
 p, ul { margin: 8px 0; max-width: 46em; }
 ul { padding-left: 20px; }
 .lead { font: 18px/1.45 var(--serif); max-width: 44em; }
@@ -55,7 +56,9 @@ th { color: var(--soft); font-size: 13px; font-weight: normal; border-bottom: 1p
 td { border-bottom: 1px solid #e8ebee; }
 tfoot td { border-top: 1px solid var(--soft); border-bottom: 0; font-weight: 600; }
 .number { text-align: right; }
-td.number { white-space: nowrap; }
+td.number, th.number code { white-space: nowrap; }
+.lead code { font-size: 0.85em; }
+table.wide:has(.prose) td:not(.prose) { width: 1%; }
 td.prose { color: var(--soft); }
 .matrix { font-size: 15px; }
 .matrix td { padding-block: 9px; }
@@ -120,6 +123,7 @@ mtd { padding-block: 0.4ex; }
 @media screen and (max-width: 560px) {
   table:has(.prose), table:has(.prose) > * { display: block; }
   tr:has(.prose) { display: flex; flex-wrap: wrap; padding: 5px 0; border-bottom: 1px solid #e8ebee; }
+  table.wide:has(.prose) td:not(.prose) { width: auto; }
   tr:has(.prose) > * { padding: 0 0 0 10px; border: 0; }
   tr:has(.prose) > :first-child { flex: 1; padding: 0; }
   tr:has(.prose) > td.prose { flex-basis: 100%; order: 1; padding: 0; }

@@ -64,6 +64,9 @@ export function sweepFigures(sweep: SweepResult, outputs: readonly Output[]): Fi
       label: name,
       x: x.values,
       y: grid.map((point) => point?.summary?.[name] ?? null),
+      bars: grid.some((point) => point?.errors?.[name] !== undefined)
+        ? grid.map((point) => point?.errors?.[name] ?? null)
+        : undefined,
       style: grid.length <= FEW ? "line-points" : "line",
     } as const;
     const marks = [...level, ...marksAlong(sweep, x.key)];
