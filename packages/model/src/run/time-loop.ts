@@ -64,7 +64,9 @@ export async function loopOverSteps(
   }
   const fields = wantsFields ? stepper.fields() : [];
   return {
-    rows: sampler.rows,
+    rows: sampler.rows.map((row, index) =>
+      stepper.known ? { ...row, ...stepper.known(times[index]) } : row,
+    ),
     fields: before ? blend(before, fields, end / scheme.step - (steps - 1)) : fields,
   };
 }
