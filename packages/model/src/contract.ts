@@ -79,6 +79,8 @@ export interface Resolution {
    * Without one, the stepper must land on each `until` itself.
    */
   readonly step?: number;
+  /** The outputs may have a kink after every so many steps, as a delay causes. Interpolation never spans one. */
+  readonly kinkEvery?: number;
 }
 
 export interface Cost {

@@ -46,18 +46,21 @@ export class Sampler {
   readonly #outputs: readonly Output[];
   readonly #steps: number;
   readonly #points: number;
+  readonly #smoothSteps: number;
   readonly #levels = new Map<number, Values>();
 
   constructor(run: {
     times: readonly number[];
     step: number;
     steps: number;
+    kinkEvery?: number;
     order: number;
     outputs: readonly Output[];
   }) {
     this.#positions = run.times.map((time) => Math.min(time / run.step, run.steps));
     this.#outputs = run.outputs;
     this.#steps = run.steps;
+    this.#smoothSteps = run.kinkEvery ?? run.steps;
     this.#points = Math.min(Math.ceil(run.order) + 1, run.steps + 1);
   }
 
@@ -99,7 +102,9 @@ export class Sampler {
     const level = levelAt(position);
     if (level !== undefined) return [level, level];
     const centred = Math.round(position - (this.#points - 1) / 2);
-    const first = Math.max(0, Math.min(centred, this.#steps + 1 - this.#points));
-    return [first, first + this.#points - 1];
+    const from = Math.floor(position / this.#smoothSteps) * this.#smoothSteps;
+    const to = Math.min(from + this.#smoothSteps, this.#steps);
+    const first = Math.max(from, Math.min(centred, to + 1 - this.#points));
+    return [first, Math.min(first + this.#points - 1, to)];
   }
 }

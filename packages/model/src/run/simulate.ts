@@ -65,7 +65,12 @@ export function simulate(checked: Checked, options: SimulateOptions = {}): Promi
     try {
       const { rows, fields } = await (plan.step === undefined
         ? loopOverTimes(loop)
-        : loopOverSteps(loop, { step: plan.step, order: scheme.order, outputs: model.outputs }));
+        : loopOverSteps(loop, {
+            step: plan.step,
+            kinkEvery: plan.kinkEvery,
+            order: scheme.order,
+            outputs: model.outputs,
+          }));
       return {
         format: FORMAT,
         model: model.name,

@@ -44,7 +44,7 @@ function blend(before: readonly Field[], after: readonly Field[], weight: number
 /** Takes equal steps up to or just past the last reported time. */
 export async function loopOverSteps(
   { stepper, times, pacer, wantsFields, onFrame }: Loop,
-  scheme: { step: number; order: number; outputs: readonly Output[] },
+  scheme: { step: number; kinkEvery?: number; order: number; outputs: readonly Output[] },
 ): Promise<Outcome> {
   const end = times[times.length - 1];
   const steps = stepCount(end, scheme.step);
