@@ -21,7 +21,7 @@ export const outputs: readonly Output<Scenario>[] = [
     kind: "diagnostic",
     bounded: true,
     description:
-      "With `manufactured`: the largest error of the density, the adults and the resource at that time.",
+      "With `manufactured`: the largest error of the density, the adults and the resource over all steps so far.",
   },
   { name: "steps", kind: "counter", description: "Time steps taken." },
   { name: "cellUpdates", kind: "counter", description: "Updates of an age cell or node." },

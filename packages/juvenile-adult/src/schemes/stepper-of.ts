@@ -63,16 +63,20 @@ function errorAgainst(solution: Solution, population: Population): () => number 
 
 /** What both schemes report. */
 export function stepperOf(population: Population, solution?: Solution): Stepper {
-  const maxError = solution && errorAgainst(solution, population);
+  const errorNow = solution && errorAgainst(solution, population);
+  let maxError = errorNow?.();
   return {
     get time() {
       return population.time;
     },
-    advance: () => population.advance(),
+    advance() {
+      population.advance();
+      if (errorNow) maxError = Math.max(maxError ?? 0, errorNow());
+    },
     observe() {
       const { juveniles, adults, resource } = population;
       const consumers = juveniles + adults;
-      return { juveniles, adults, resource, consumers, maxError: maxError?.(), ...population.counters() };
+      return { juveniles, adults, resource, consumers, maxError, ...population.counters() };
     },
     fields: () => [densityField(population.ages, population.density())],
     frame: () => [densityField(coarsen(population.ages), coarsen(population.density()))],

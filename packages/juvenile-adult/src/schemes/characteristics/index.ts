@@ -20,7 +20,7 @@ export const characteristics: Scheme<Scenario> = {
   order: 2,
   resolve(scenario) {
     const cells = cellsOf(scenario);
-    return { axes: [tiedAxis(cells)], step: scenario.maturationAge / cells };
+    return { axes: [tiedAxis(cells)], step: scenario.maturationAge / cells, kinkEvery: cells };
   },
   cost(scenario) {
     const cells = cellsOf(scenario);
