@@ -37,6 +37,10 @@ export function ratesOf(scenario: Scenario, maturationAge: number = scenario.mat
   };
 }
 
+export function dependsOnAge({ juvenileMortality, juvenileConsumption }: Rates): boolean {
+  return juvenileMortality.reads("a") || juvenileConsumption.reads("a");
+}
+
 /** What a scheme solves. A manufactured solution replaces the initial state and forces the rates. */
 export function problemOf(scenario: Scenario): Problem {
   const { manufactured, initial } = scenario;

@@ -38,13 +38,14 @@ export interface Resolved {
 }
 
 function resolves({ f, size, mostPerPiece = Infinity }: Resolved, from: number, width: number): boolean {
-  const values = POINTS.map((point) => f(from + point * width));
-  const coefficient = (k: number): number =>
-    Math.abs(values.reduce((sum, value, j) => sum + value * COEFFICIENTS[k][j], 0));
-  const tail = coefficient(DEGREE) + coefficient(DEGREE - 1);
-  return (
-    !(tail * width > TOLERANCE * size) && !values.some((value) => Math.abs(value) * width > mostPerPiece)
-  );
+  let [last, nextToLast] = [0, 0];
+  for (let j = 0; j < NODES; j++) {
+    const area = width * f(from + POINTS[j] * width);
+    if (Math.abs(area) > mostPerPiece) return false;
+    last += area * COEFFICIENTS[DEGREE][j];
+    nextToLast += area * COEFFICIENTS[DEGREE - 1][j];
+  }
+  return !(Math.abs(last) + Math.abs(nextToLast) > TOLERANCE * size);
 }
 
 /** Halves the pieces between `edges` until a polynomial holds every function on each: jumps and kinks are fenced in. */
@@ -70,9 +71,10 @@ export class AgeMesh {
 
   constructor(edges: readonly number[]) {
     this.#widths = edges.slice(1).map((edge, i) => edge - edges[i]);
-    this.ages = Float64Array.from(
-      this.#widths.flatMap((width, i) => POINTS.map((point) => edges[i] + point * width)),
-    );
+    this.ages = new Float64Array(NODES * this.#widths.length);
+    this.#widths.forEach((width, piece) => {
+      for (let i = 0; i < NODES; i++) this.ages[piece * NODES + i] = edges[piece] + POINTS[i] * width;
+    });
   }
 
   /** The integral from the first edge to each age. */

@@ -1,4 +1,15 @@
-import { abs, add, complex, exp, multiply, scale, type Complex } from "@lotka/core-numerics/complex";
+import {
+  abs,
+  add,
+  complex,
+  divide,
+  exp,
+  expm1,
+  multiply,
+  scale,
+  subtract,
+  type Complex,
+} from "@lotka/core-numerics/complex";
 import { cellEdges } from "@lotka/core-numerics/grid";
 import { integrate } from "@lotka/core-numerics/integrate";
 import { AgeMesh, refineEdges } from "./age-mesh.ts";
@@ -12,6 +23,8 @@ export interface AgeProfiles {
   /** m1_r, which is never positive. */
   readonly mortalitySlope: OfAge;
   readonly consumption: OfAge;
+  /** None of the three depends on age. */
+  readonly ageFree: boolean;
 }
 
 /** With S the survival to age a, and Q(a) the integral of m1_r(x) exp(-z (a - x)) over x from 0 to a. */
@@ -35,6 +48,7 @@ const FEWEST_PANELS = 8;
 /** Equal pieces over the juvenile ages, halved until the rates and the survival are resolved on each. */
 export function resolvingEdges(profiles: AgeProfiles): number[] {
   const { maturationAge, mortality, mortalitySlope, consumption } = profiles;
+  if (profiles.ageFree) return [...cellEdges(0, maturationAge, 1 + Math.ceil(mortality(0) * maturationAge))];
   const sized = (f: OfAge): { f: OfAge; size: number } => ({
     f,
     size: integrate((age) => Math.abs(f(age)), 0, maturationAge, { tolerance: 1e-3 }),
@@ -89,6 +103,25 @@ function sumSeries(coefficients: Float64Array, x: Complex): Complex {
   return complex(re, im);
 }
 
+/** The closed forms for rates that are free of age. They lose digits near z = 0. */
+function ageFreeTransforms(profiles: AgeProfiles, z: Complex): Transforms {
+  const [mortality, slope, consumption] = [
+    profiles.mortality(0),
+    profiles.mortalitySlope(0),
+    profiles.consumption(0),
+  ];
+  const lifetime = (rate: Complex): Complex =>
+    abs(rate) === 0
+      ? complex(profiles.maturationAge)
+      : divide(expm1(scale(rate, -profiles.maturationAge)), scale(rate, -1));
+  const discounted = lifetime(add(z, complex(mortality)));
+  return {
+    births: scale(discounted, consumption),
+    deaths: scale(divide(subtract(lifetime(complex(mortality)), discounted), z), consumption * slope),
+    hazard: scale(lifetime(z), slope),
+  };
+}
+
 /**
  * The transforms as a function of z. The rates are integrated once into series, so the cost of a value grows
  * with |z| l but not with the roughness of the rates.
@@ -96,6 +129,7 @@ function sumSeries(coefficients: Float64Array, x: Complex): Complex {
 export function ageTransforms(profiles: AgeProfiles, edges: readonly number[]): (z: Complex) => Transforms {
   const expansions = new Map<number, Panel[]>();
   return (z) => {
+    if (profiles.ageFree && abs(z) * profiles.maturationAge > 0.5) return ageFreeTransforms(profiles, z);
     let count = FEWEST_PANELS;
     while (count * REACH < abs(z) * profiles.maturationAge) count *= 2;
     const panels = expansions.get(count) ?? expand(profiles, edges, count);

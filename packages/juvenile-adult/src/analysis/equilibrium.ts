@@ -1,6 +1,6 @@
 import { compile, differentiate } from "@lotka/formula";
 import { brief, InputError, type Context, type Formula } from "@lotka/model";
-import type { Rates } from "../problem.ts";
+import { dependsOnAge, type Rates } from "../problem.ts";
 import { AgeMesh } from "./age-mesh.ts";
 import { resolvingEdges, type AgeProfiles } from "./age-transforms.ts";
 import { breakEvenResource, logReproduction, type LifeCycle } from "./life-cycle.ts";
@@ -59,6 +59,7 @@ export function coexistenceEquilibrium(
     mortality: atResource(rates.juvenileMortality, resource),
     mortalitySlope: slopeAt(rates.juvenileMortality, resource),
     consumption: atResource(rates.juvenileConsumption, resource),
+    ageFree: !dependsOnAge(rates),
   };
   const edges = resolvingEdges(profiles);
   const mesh = new AgeMesh(edges);

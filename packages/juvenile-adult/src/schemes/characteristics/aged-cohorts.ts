@@ -1,5 +1,6 @@
 import { phi } from "@lotka/core-numerics/phi";
 import type { Cohorts } from "./cohorts.ts";
+import type { Grazing } from "./grazing.ts";
 import type { Rate } from "./rate.ts";
 
 /** exp(-z). For the small hazards of one step, the series is exact to rounding and several times quicker. */
@@ -17,14 +18,15 @@ export class AgedCohorts implements Cohorts {
   readonly #numbers: Float64Array;
   readonly #step: number;
   readonly #mortality: Rate;
-  readonly #consumption: Rate;
+  readonly #grazing: Grazing;
   #newbornSurvival = 1;
 
-  constructor(numbers: Float64Array, step: number, mortality: Rate, consumption: Rate) {
+  constructor(numbers: Float64Array, step: number, mortality: Rate, grazing: Grazing) {
     this.#numbers = numbers;
     this.#step = step;
     this.#mortality = mortality;
-    this.#consumption = consumption;
+    this.#grazing = grazing;
+    grazing.weigh(numbers);
   }
 
   total(): number {
@@ -39,11 +41,7 @@ export class AgedCohorts implements Cohorts {
   }
 
   grazing(resource: number): number {
-    const numbers = this.#numbers;
-    const consumption = this.#consumption.at(resource, 0);
-    let sum = 0;
-    for (let j = 0; j < numbers.length; j++) sum += consumption[j] * numbers[j];
-    return sum;
+    return this.#grazing.at(resource);
   }
 
   age(resource: number, time: number): number {
@@ -62,5 +60,6 @@ export class AgedCohorts implements Cohorts {
 
   recruit(births: number): void {
     this.#numbers[0] = births * this.#newbornSurvival;
+    this.#grazing.weigh(this.#numbers);
   }
 }

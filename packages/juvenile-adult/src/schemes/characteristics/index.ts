@@ -1,9 +1,9 @@
 import { stepCount, type Scheme } from "@lotka/model";
-import { problemOf, ratesOf } from "../../problem.ts";
+import { dependsOnAge, problemOf, ratesOf } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
 import { stepperOf } from "../stepper-of.ts";
 import { tiedAxis } from "../tied-axis.ts";
-import { CohortPopulation, dependsOnAge } from "./population.ts";
+import { CohortPopulation } from "./population.ts";
 
 function cellsOf({ grid, maturationAge, time }: Scenario): number {
   return Math.max(grid.age, time.step === undefined ? 1 : stepCount(maturationAge, time.step));

@@ -5,27 +5,20 @@
 //   U+_{j+1} = U_j exp(-(z_j + z_{j+1})/2)       M = U_last/phi(z_last) mature
 //   v+ = v exp(-y) + M phi(-y)                   U+_0 = h b (mean of v over the step) phi(-z_0)
 //   r+ = r exp(h (g - (L + L+)/2))
-import { cellCentres, cellEdges } from "@lotka/core-numerics/grid";
-import { integrateCells } from "@lotka/core-numerics/integrate-cells";
+import { cellCentres } from "@lotka/core-numerics/grid";
 import { phi } from "@lotka/core-numerics/phi";
-import { compile } from "@lotka/formula";
 import type { Values } from "@lotka/model";
-import type { Problem, Rates } from "../../problem.ts";
+import type { Problem } from "../../problem.ts";
 import { LARGEST_LOG, overflow } from "../overflow.ts";
 import type { Population } from "../stepper-of.ts";
-import { AgedCohorts } from "./aged-cohorts.ts";
 import type { Clock } from "./clock.ts";
+import { cohortsOf } from "./cohorts-of.ts";
 import type { Cohorts } from "./cohorts.ts";
 import { implicitResource } from "./implicit-resource.ts";
 import { Rate } from "./rate.ts";
-import { UniformCohorts } from "./uniform-cohorts.ts";
 
 /** The resource is stepped implicitly where h |r G_r| passes this. The explicit step is unstable beyond 2. */
 const STIFF = 0.5;
-
-export function dependsOnAge({ juvenileMortality, juvenileConsumption }: Rates): boolean {
-  return juvenileMortality.reads("a") || juvenileConsumption.reads("a");
-}
 
 /** The level at which rates are taken. A resource that has only underflowed is not zero, and may recover. */
 function levelOf(logResource: number): number {
@@ -57,14 +50,7 @@ export class CohortPopulation implements Population {
     const { maturationAge, initial } = problem;
     const step = maturationAge / cells;
     const clock = { step, end, level: 0 };
-    const edges = cellEdges(0, maturationAge, cells);
-    const aged = dependsOnAge(problem);
-    this.#cohorts = new (aged ? AgedCohorts : UniformCohorts)(
-      integrateCells(compile(initial.juveniles, ["a"]), edges),
-      step,
-      new Rate(problem.juvenileMortality, clock, aged ? edges : undefined),
-      new Rate(problem.juvenileConsumption, clock, aged ? edges : undefined),
-    );
+    this.#cohorts = cohortsOf(problem, cells, clock);
     this.#birthRate = new Rate(problem.birthRate, clock);
     this.#adultMortality = new Rate(problem.adultMortality, clock);
     this.#adultConsumption = new Rate(problem.adultConsumption, clock);

@@ -1,7 +1,8 @@
-import { integrateCells } from "@lotka/core-numerics/integrate-cells";
+import { cellMeans } from "@lotka/core-numerics/cell-means";
 import {
   compile,
   compileColumns,
+  mayJump,
   variable,
   type ColumnKernel,
   type Guarded,
@@ -10,7 +11,7 @@ import {
 import type { Formula } from "@lotka/model";
 import { replaceFactors } from "../../factor-out.ts";
 import type { Clock } from "./clock.ts";
-import { isRough, stepMean } from "./step-mean.ts";
+import { stepMean } from "./step-mean.ts";
 
 const NO_COLUMNS: readonly Float64Array[] = [];
 
@@ -49,9 +50,9 @@ export class Rate {
     const scalars = ["r", "t"];
     const fixed: Record<string, Float64Array> = {};
     let { tree } = formula;
-    if (formula.reads("t") && isRough(tree)) {
+    if (mayJump(tree, "t")) {
       tree = replaceFactors(tree, "t", (factor) => {
-        if (!isRough(factor)) return undefined;
+        if (!mayJump(factor, "t")) return undefined;
         const name = `stepMean${this.#stepMeans.push(stepMean(factor, clock))}`;
         scalars.push(name);
         return variable(name);
@@ -61,9 +62,7 @@ export class Rate {
       fixed.a = edges.subarray(1).map((edge, j) => (edges[j] + edge) / 2);
       tree = replaceFactors(tree, "a", (factor) => {
         const name = `cellMean${Object.keys(fixed).length}`;
-        fixed[name] = integrateCells(compile(factor, ["a"]), edges).map(
-          (area, j) => area / (edges[j + 1] - edges[j]),
-        );
+        fixed[name] = cellMeans(compile(factor, ["a"]), edges);
         return variable(name);
       });
     }

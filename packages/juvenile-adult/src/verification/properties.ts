@@ -1,0 +1,5 @@
+import type { Property } from "@lotka/harness";
+import { analysisProperties } from "./properties/of-analysis.ts";
+import { runProperties } from "./properties/of-runs.ts";
+
+export const properties: readonly Property[] = [...runProperties, ...analysisProperties];
