@@ -1,0 +1,92 @@
+import { errorNorms } from "@lotka/core-numerics/error-norms";
+import type { Context, Field, Stepper, Values } from "@lotka/model";
+import { amplitude } from "../analysis/steady-state.ts";
+import { hasFeedback } from "../control.ts";
+import { densityFields, thinned } from "../fields.ts";
+import type { Problem } from "../problem.ts";
+import { STAGES } from "../stages.ts";
+import { Ledger } from "./ledger.ts";
+import type { Method } from "./method.ts";
+
+/** Runs a method and turns its state into the outputs, which are the same for both schemes. */
+export class Course implements Stepper {
+  readonly #problem: Problem;
+  readonly #method: Method;
+  readonly #ledger: Ledger;
+  #level = 0;
+
+  constructor(problem: Problem, method: Method, context: Context) {
+    this.#problem = problem;
+    this.#method = method;
+    this.#ledger = new Ledger(problem, method.emergence, context);
+  }
+
+  get time(): number {
+    return this.#level * this.#problem.rates.step;
+  }
+
+  advance(): void {
+    const applied = this.#method.step(this.#level++);
+    this.#ledger.add(applied, this.time, this.#method.emergence);
+  }
+
+  observe(): Values {
+    const { control, rates } = this.#problem;
+    const [method, ledger] = [this.#method, this.#ledger];
+    const { aquatic, females, males, eggs } = method.totals();
+    const values: Record<string, number | undefined> = {
+      aquatic,
+      females,
+      males,
+      emergence: method.emergence,
+      eggs,
+      effort:
+        method.linearizingEffort?.(this.#level) ?? control.clip(control.wanted(this.time, method.emergence)),
+      totalEffort: ledger.totalEffort,
+      totalEmergence: ledger.totalEmergence,
+      saturatedTime: ledger.saturatedTime,
+      trackingError: ledger.trackingError,
+      rmsTrackingError: ledger.rmsTrackingError,
+      cellUpdates: STAGES.length * rates.cells * this.#level,
+      stepEvaluations: method.evaluations,
+    };
+    this.#addDistances(values);
+    return values;
+  }
+
+  known(time: number): Values {
+    const { control } = this.#problem;
+    const target = control.target?.at(time);
+    return hasFeedback(control) ? { target } : { target, effort: control.clip(control.planned.at(time)) };
+  }
+
+  fields(): Field[] {
+    return densityFields(this.#problem.ages, this.#method.densities());
+  }
+
+  frame(): Field[] {
+    return this.fields().map(thinned);
+  }
+
+  /** How far the densities are from the steady state, and from a manufactured solution. */
+  #addDistances(values: Record<string, number | undefined>): void {
+    const { steady, forcing, rates } = this.#problem;
+    if (!steady && !forcing) return;
+    const densities = this.#method.densities();
+    if (forcing) {
+      const exact = forcing.exact(this.time);
+      values.maxError = Math.max(...STAGES.map((stage) => errorNorms(densities[stage], exact[stage]).max));
+    }
+    if (!steady) return;
+    const eta = amplitude(steady, densities, rates.step);
+    // Without a population, or with one too small for exp(-eta), there is no amplitude.
+    if (!(eta > -700)) return;
+    const { aquatic } = densities;
+    const [shape, shrink] = [steady.densities.aquatic, Math.exp(-eta)];
+    let distance = 0;
+    for (let j = 0; j < aquatic.length; j++) distance += Math.abs(aquatic[j] * shrink - shape[j]);
+    values.amplitude = eta;
+    values.lyapunov = steady.aquatic * (Math.expm1(eta) - eta);
+    values.shapeError = (rates.step * distance) / steady.aquatic;
+  }
+}

@@ -1,0 +1,42 @@
+import { stepCount, type Scheme } from "@lotka/model";
+import { problemOf, type Problem } from "../problem.ts";
+import { FEWEST_CELLS, type Scenario } from "../scenario.ts";
+import { Course } from "./course.ts";
+import type { Method } from "./method.ts";
+
+const ORDER = 2;
+/** Columns of doubles: rates, the steady state and its search, two time levels, and the reported densities. */
+const COLUMNS = 64;
+
+/** A scheme whose step is the age cell, so that the two are refined as one axis. */
+export function gridScheme(
+  { name, description }: Pick<Scheme, "name" | "description">,
+  create: (problem: Problem) => Method,
+): Scheme<Scenario> {
+  return {
+    name,
+    description,
+    order: ORDER,
+    resolve: ({ maxAge, grid }) => ({
+      step: maxAge / grid.age,
+      axes: [
+        {
+          name: "age",
+          order: ORDER,
+          count: grid.age,
+          minimum: FEWEST_CELLS,
+          set: (count) => ({ "grid.age": count, "time.step": undefined }),
+        },
+      ],
+    }),
+    cost({ maxAge, grid, time }) {
+      const steps = stepCount(time.end, maxAge / grid.age);
+      // The scalar work of a step takes as long as some 100 cells, and finding the steady state as 200 steps.
+      return { bytes: 8 * COLUMNS * grid.age, steps, work: (steps + 200) * (grid.age + 100) };
+    },
+    async start(scenario, _resolution, context) {
+      const problem = await problemOf(scenario, context);
+      return new Course(problem, create(problem), context);
+    },
+  };
+}
