@@ -1,0 +1,146 @@
+import { ERROR_WEIGHTS, PARTIAL_WEIGHTS, POINTS, SIZE, WEIGHTS } from "./lobatto-kronrod.ts";
+
+type Integrand = (position: number, parameter: number) => number;
+
+const TOLERANCE = 1e-8;
+const MOST_HALVINGS = 28;
+/** Bounds the work on a function that is rough everywhere. */
+const MOST_PIECES = 2000;
+/** A piece spans at most this many e-folds, unless the exponential stays below exp(NEGLIGIBLE). */
+const MOST_FOLDS = 2.5;
+const NEGLIGIBLE = -30;
+
+function doubled(values: Float64Array): Float64Array {
+  const longer = new Float64Array(2 * values.length);
+  longer.set(values);
+  return longer;
+}
+
+/**
+ * Points for integrals of source(a) exp(-rate a - INT decay) over equal cells. A cell is halved around jumps,
+ * kinks and steep decay, so these may lie anywhere. One mesh is rebuilt for each value of the parameter.
+ */
+export class DecayMesh {
+  /** The points of cell j are those from `starts[j]` up to `starts[j + 1]`. */
+  readonly starts: Int32Array;
+  count = 0;
+  points: Float64Array = new Float64Array(16 * SIZE);
+  weights: Float64Array = new Float64Array(16 * SIZE);
+  sources: Float64Array = new Float64Array(16 * SIZE);
+  /** The integral of the decay up to each point. */
+  decayed: Float64Array = new Float64Array(16 * SIZE);
+  evaluations = 0;
+  readonly #source: Integrand;
+  readonly #decay: Integrand | undefined;
+  readonly #from: number;
+  readonly #width: number;
+  readonly #inset: number;
+  readonly #decays = new Float64Array(SIZE);
+  #parameter = 0;
+  #rate = 0;
+  #largestSource = 0;
+
+  constructor(span: { from: number; to: number; cells: number }, source: Integrand, decay?: Integrand) {
+    this.starts = new Int32Array(span.cells + 1);
+    this.#source = source;
+    this.#decay = decay;
+    this.#from = span.from;
+    this.#width = (span.to - span.from) / span.cells;
+    this.#inset = 1e-14 * Math.max(Math.abs(span.from), Math.abs(span.to));
+  }
+
+  build(parameter: number = 0, rate: number = 0): this {
+    this.#parameter = parameter;
+    this.#rate = rate;
+    this.#largestSource = 0;
+    this.count = 0;
+    for (let cell = 0; cell + 1 < this.starts.length; cell++) {
+      this.#addPiece(cell, this.#from + cell * this.#width, this.#width, 0);
+      this.starts[cell + 1] = this.count;
+    }
+    return this;
+  }
+
+  /** Whether the mesh also serves another rate than the one it was built for. */
+  resolves(rate: number): boolean {
+    for (let first = 0; first < this.count; first += SIZE) {
+      if (this.#folds(first, rate) > 1.5 * MOST_FOLDS) return false;
+    }
+    return true;
+  }
+
+  /** The e-folds across a piece, or 0 where they do not matter. */
+  #folds(first: number, rate: number): number {
+    const { points, decayed } = this;
+    const start = -rate * points[first] - decayed[first];
+    const middle = -rate * points[first + 3] - decayed[first + 3];
+    const end = -rate * points[first + 6] - decayed[first + 6];
+    if (Math.max(start, middle, end) < NEGLIGIBLE) return 0;
+    return 2 * Math.max(Math.abs(middle - start), Math.abs(end - middle));
+  }
+
+  #addPiece(cell: number, from: number, width: number, halvings: number): void {
+    const first = this.count;
+    if (first + SIZE > this.points.length) this.#grow();
+    const smooth = this.#sample(first, from, width);
+    const fine = smooth && this.#folds(first, this.#rate) <= MOST_FOLDS;
+    if (fine || halvings === MOST_HALVINGS || first - this.starts[cell] > MOST_PIECES * SIZE) {
+      this.count += SIZE;
+      return;
+    }
+    this.#addPiece(cell, from, width / 2, halvings + 1);
+    this.#addPiece(cell, from + width / 2, width / 2, halvings + 1);
+  }
+
+  /** Fills the points of one piece, and tells whether both functions are smooth on it. */
+  #sample(first: number, from: number, width: number): boolean {
+    const { points, weights, sources } = this;
+    // The ends move just inside, where a rate is finite and on this side of a jump.
+    const inset = Math.min(width / 16, this.#inset);
+    let error = 0;
+    let largest = this.#largestSource;
+    for (let i = 0; i < SIZE; i++) {
+      const point = from + Math.min(Math.max(width * POINTS[i], inset), width - inset);
+      const source = this.#source(point, this.#parameter);
+      points[first + i] = point;
+      weights[first + i] = width * WEIGHTS[i];
+      sources[first + i] = source;
+      error += ERROR_WEIGHTS[i] * source;
+      // An end may stand next to a pole, which is no measure of the function's size.
+      if (i > 0 && i < SIZE - 1 && source > largest) largest = source;
+    }
+    this.#largestSource = largest;
+    this.evaluations += SIZE;
+    const decayIsSmooth = !this.#decay || this.#accumulate(this.#decay, first, width);
+    return decayIsSmooth && Math.abs(error) * width <= TOLERANCE * largest * this.#width;
+  }
+
+  #accumulate(decay: Integrand, first: number, width: number): boolean {
+    const { points, decayed } = this;
+    const decays = this.#decays;
+    let total = 0;
+    let error = 0;
+    for (let i = 0; i < SIZE; i++) {
+      decays[i] = width * decay(points[first + i], this.#parameter);
+      total += WEIGHTS[i] * decays[i];
+      error += ERROR_WEIGHTS[i] * decays[i];
+    }
+    const before = first > 0 ? decayed[first - 1] : 0;
+    decayed[first] = before;
+    for (let i = 1; i < SIZE - 1; i++) {
+      let partial = 0;
+      for (let n = 0; n < SIZE; n++) partial += PARTIAL_WEIGHTS[i * SIZE + n] * decays[n];
+      decayed[first + i] = before + Math.min(Math.max(partial, 0), total);
+    }
+    decayed[first + SIZE - 1] = before + total;
+    this.evaluations += SIZE;
+    return Math.abs(error) <= TOLERANCE * Math.max(total, 0.1);
+  }
+
+  #grow(): void {
+    this.points = doubled(this.points);
+    this.weights = doubled(this.weights);
+    this.sources = doubled(this.sources);
+    this.decayed = doubled(this.decayed);
+  }
+}
