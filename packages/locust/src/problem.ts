@@ -18,6 +18,7 @@ export type RateName = (typeof RATES)[number];
 export interface Stage {
   readonly name: StageName;
   readonly maxAge: number;
+  readonly diffusion: number;
   /** Of an age cell. */
   readonly width: number;
   /** Diffusion over the squared cell width: the rate of moving to one neighbour. 0 where there is none. */
@@ -47,52 +48,55 @@ export interface Problem {
   temperature(time: number): number;
 }
 
-function spaceAxis([from, to]: readonly [number, number], cells: number): SpaceAxis {
-  return { from, to, cells, width: (to - from) / cells };
+/** A problem without its cells. */
+interface Continuous extends Omit<Problem, "ages" | "x" | "y" | "places" | "cells" | "stages"> {
+  readonly x: Pick<SpaceAxis, "from" | "to">;
+  readonly y: Pick<SpaceAxis, "from" | "to">;
+  readonly stages: readonly Omit<Stage, "width" | "hopX" | "hopY">[];
+}
+
+/** The same problem with other numbers of cells. */
+export function regrid(problem: Continuous, grid: { ages: number; x: number; y: number }): Problem {
+  const [x, y] = (["x", "y"] as const).map((name) => {
+    const { from, to } = problem[name];
+    return { from, to, cells: grid[name], width: (to - from) / grid[name] };
+  });
+  const stages = problem.stages.map((stage) => {
+    const hop = ({ cells, width }: SpaceAxis): number => (cells > 1 ? stage.diffusion / width / width : 0);
+    return { ...stage, width: stage.maxAge / grid.ages, hopX: hop(x), hopY: hop(y) };
+  });
+  const places = x.cells * y.cells;
+  return { ...problem, ages: grid.ages, x, y, places, cells: stages.length * grid.ages * places, stages };
 }
 
 function build(scenario: Scenario): Problem {
-  const { domain, grid, temperature, manufactured, sexRatio, ageDiffusion } = scenario;
-  const x = spaceAxis(domain.x, grid.x);
-  const y = spaceAxis(domain.y ?? [0, 1], grid.y ?? 1);
+  const { domain, grid, time, temperature, manufactured, sexRatio, ageDiffusion } = scenario;
+  const [x, y] = [domain.x, domain.y ?? ([0, 1] as const)];
   const forcing = manufactured && deriveForcing(scenario, manufactured);
   const { eggs, larvae, females } = scenario.stages;
   const outputs = [eggs.transition, larvae.transition, females.laying, new Formula(constant(0))];
   const known = temperature.reads("t") ? undefined : { T: temperature.tree };
 
-  const stages = STAGES.map((name, j): Stage => {
+  const stages = STAGES.map((name, j) => {
     const given = { ...scenario.stages[name], output: outputs[j], ...forcing?.[j] };
     const { maxAge, diffusion, initial, exact } = given;
-    const ranges = { a: [0, maxAge], t: [0, scenario.time.end], x: domain.x, y: [y.from, y.to] } as const;
+    const ranges = { a: [0, maxAge], t: [0, time.end], x, y } as const;
     const factored = (formula: Formula): Factored =>
       factorise(known ? formula.withTree(substitute(formula.tree, known)) : formula, ranges);
-    const hop = ({ cells, width }: SpaceAxis): number => (cells > 1 ? diffusion / width / width : 0);
-    return {
-      name,
-      maxAge,
-      width: maxAge / grid.age,
-      hopX: hop(x),
-      hopY: hop(y),
-      transitions: j < FEMALES,
-      rates: mapRates((rate) => factored(given[rate])),
-      initial,
-      exact,
-    };
+    const rates = mapRates((rate) => factored(given[rate]));
+    return { name, maxAge, diffusion, transitions: j < FEMALES, rates, initial, exact };
   });
-  const places = x.cells * y.cells;
-  return {
-    ages: grid.age,
-    x,
-    y,
+  const continuous = {
+    x: { from: x[0], to: x[1] },
+    y: { from: y[0], to: y[1] },
     isMap: domain.y !== undefined,
-    places,
-    cells: STAGES.length * grid.age * places,
-    end: scenario.time.end,
+    end: time.end,
     sexRatio,
     ageDiffusion,
     stages,
     temperature: compile(temperature, ["t"]),
   };
+  return regrid(continuous, { ages: grid.age, x: grid.x, y: grid.y ?? 1 });
 }
 
 export function mapRates<T>(valueOf: (rate: RateName) => T): Record<RateName, T> {

@@ -76,10 +76,10 @@ export function fastestDrain(problem: Problem, level: Level, rule: DrainRule, at
   return most;
 }
 
-/** The inverse of bound (3.9) of Ramdé et al. (2026). `diffusions` are the stages' coefficients. */
-export function publishedDrain(problem: Problem, level: Level, diffusions: readonly number[]): number {
+/** The inverse of bound (3.9) of Ramdé et al. (2026). */
+export function publishedDrain(problem: Problem, level: Level): number {
   const { x, y, isMap, places, ageDiffusion } = problem;
-  const drains = problem.stages.map(({ width }, j) => {
+  const drains = problem.stages.map(({ width, diffusion }, j) => {
     const largest = (rate: keyof StageRates, from: number): number => {
       let most = 0;
       for (let place = 0; place < places; place++) {
@@ -88,7 +88,7 @@ export function publishedDrain(problem: Problem, level: Level, diffusions: reado
       }
       return most;
     };
-    const spread = ageDiffusion / width ** 2 + diffusions[j] * (x.width ** -2 + (isMap ? y.width ** -2 : 0));
+    const spread = ageDiffusion / width ** 2 + diffusion * (x.width ** -2 + (isMap ? y.width ** -2 : 0));
     return largest("growth", 1) / width + spread + largest("mortality", 0) + largest("output", 0);
   });
   return Math.max(...drains);

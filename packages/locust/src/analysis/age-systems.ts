@@ -1,0 +1,126 @@
+import type { Problem, Stage } from "../problem.ts";
+
+/** The rates of one column of ages: growth on its faces, and all losses in its cells. */
+export interface Column {
+  readonly growth: Float64Array;
+  readonly loss: Float64Array;
+}
+
+/** The outflow over the last cell's density, as in kernel/sweep.ts. `mixing` is beta/h. */
+function layerSpeed(growth: number, mixing: number): number {
+  if (mixing === 0) return growth;
+  const peclet = growth / mixing;
+  return peclet <= 1e-4 ? 2 * mixing + (2 * growth) / 3 : growth / (1 + Math.expm1(-peclet) / peclet);
+}
+
+/** By how many e-folds a steady density falls across a cell. `loss` is k h. */
+function decayAcross(growth: number, mixing: number, loss: number): number {
+  if (loss === 0) return 0;
+  const discriminant = growth * growth + 4 * mixing * loss;
+  if (discriminant < 0) return -Math.sqrt(-loss / mixing);
+  return Math.max(-700, Math.min(700, (2 * loss) / (growth + Math.sqrt(discriminant))));
+}
+
+/**
+ * For each of `count` columns, the steady age equation times the cell width,
+ *
+ *     F_i - F_{i-1} + h (k_i + shift) u_i = right_i,      with the inflow F_0 in right_1,
+ *
+ * with the fluxes of `muscl` but no limiter. These oscillate where the grid does not resolve the density,
+ * so there the face value fades into that of an exponential profile, which keeps the solution positive.
+ */
+export class AgeSystems {
+  /** For each cell, the weights of the two cells before it, of itself and of the next. */
+  readonly #rows: Float64Array;
+  readonly #factors: Float64Array;
+  readonly #decay: Float64Array;
+  readonly #roughness: Float64Array;
+  readonly #ages: number;
+  readonly #width: number;
+  readonly #mixing: number;
+
+  constructor({ ages, ageDiffusion }: Problem, { width }: Stage, count: number) {
+    this.#rows = new Float64Array(4 * ages * count);
+    this.#factors = new Float64Array(4 * ages * count);
+    this.#decay = new Float64Array(ages);
+    this.#roughness = new Float64Array(ages + 1);
+    this.#ages = ages;
+    this.#width = width;
+    this.#mixing = ageDiffusion / width;
+  }
+
+  /** Builds and factors one system, with `leak` as a further loss. False if it has no positive solution. */
+  set(index: number, { growth, loss }: Column, shift: number, leak: number = 0): boolean {
+    const [ages, mixing, decay, roughness] = [this.#ages, this.#mixing, this.#decay, this.#roughness];
+    for (let i = 0; i < ages; i++) {
+      decay[i] = decayAcross((growth[i] + growth[i + 1]) / 2, mixing, this.#width * (loss[i] + shift));
+      const change = Math.abs(growth[i + 1] - growth[i]);
+      roughness[i] = Math.max(
+        Math.abs(decay[i]),
+        change && change / (Math.max(growth[i], growth[i + 1]) + mixing),
+      );
+    }
+    const rows = this.#rows;
+    let [inBefore, inHere, inNext] = [0, 0, 0];
+    for (let i = 0, k = 4 * ages * index; i < ages; i++, k += 4) {
+      const fade = Math.min(1, Math.max(0, 2.5 * Math.max(roughness[i], roughness[i + 1]) - 1));
+      const fitted = fade > 0 && decay[i] !== 0 ? (fade * decay[i]) / Math.expm1(decay[i]) : fade;
+      const speed = growth[i + 1];
+      const smooth = (1 - fade) * speed;
+      const last = i === ages - 1;
+      const before = last || i === 0 ? 0 : -smooth / 6;
+      const next = last ? 0 : smooth / (i === 0 ? 2 : 3) - mixing;
+      const here = last
+        ? layerSpeed(speed, mixing) * (1 - fade + fitted)
+        : smooth * (i === 0 ? 1 / 2 : 5 / 6) + fitted * speed + mixing;
+      rows[k] = -inBefore;
+      rows[k + 1] = before - inHere;
+      rows[k + 2] = here - inNext + this.#width * (loss[i] + shift + leak);
+      rows[k + 3] = next;
+      inBefore = before;
+      inHere = here;
+      inNext = next;
+    }
+    return this.#factor(4 * ages * index);
+  }
+
+  /** LU without row exchanges: the multipliers, then the inverse pivot. A pivot turns negative past the pole. */
+  #factor(start: number): boolean {
+    const [rows, factors] = [this.#rows, this.#factors];
+    for (let i = 0, k = start; i < this.#ages; i++, k += 4) {
+      const far = i > 1 ? rows[k] * factors[k - 6] : 0;
+      const near = i > 0 ? (rows[k + 1] - (i > 1 ? far * rows[k - 5] : 0)) * factors[k - 2] : 0;
+      const pivot = rows[k + 2] - (i > 0 ? near * rows[k - 1] : 0);
+      if (!(pivot > 0)) return false;
+      factors[k] = far;
+      factors[k + 1] = near;
+      factors[k + 2] = 1 / pivot;
+      factors[k + 3] = rows[k + 3];
+    }
+    return true;
+  }
+
+  /** Replaces the right-hand sides of all the systems by their solutions. */
+  solve(values: Float64Array): void {
+    const factors = this.#factors;
+    // Each column's first and last rows have zeros where they would reach into its neighbours.
+    for (let i = 0, far = 0, near = 0; i < values.length; i++) {
+      const value = values[i] - factors[4 * i] * far - factors[4 * i + 1] * near;
+      far = near;
+      near = values[i] = value;
+    }
+    for (let i = values.length - 1, next = 0; i >= 0; i--)
+      next = values[i] = (values[i] - factors[4 * i + 3] * next) * factors[4 * i + 2];
+  }
+
+  multiply(values: Float64Array, product: Float64Array): void {
+    const rows = this.#rows;
+    for (let i = 0, far = 0, near = 0; i < values.length; i++) {
+      const next = i + 1 < values.length ? values[i + 1] : 0;
+      product[i] =
+        rows[4 * i] * far + rows[4 * i + 1] * near + rows[4 * i + 2] * values[i] + rows[4 * i + 3] * next;
+      far = near;
+      near = values[i];
+    }
+  }
+}
