@@ -1,3 +1,4 @@
+export { breakpoints } from "./breakpoints.ts";
 export { constant, interpolate, variable } from "./build.ts";
 export { compileColumns, type ColumnKernel, type ColumnLayout } from "./compile-columns.ts";
 export { compileGrid, type GridKernel, type GridLayout } from "./compile-grid.ts";

@@ -11,7 +11,7 @@ import {
   type Complex,
 } from "@lotka/core-numerics/complex";
 import { cellEdges } from "@lotka/core-numerics/grid";
-import { integrate } from "@lotka/core-numerics/integrate";
+import { integrateCells } from "@lotka/core-numerics/integrate-cells";
 import { AgeMesh, refineEdges } from "./age-mesh.ts";
 
 type OfAge = (age: number) => number;
@@ -45,16 +45,18 @@ const REACH = 2;
 const TERMS = 24;
 const FEWEST_PANELS = 8;
 
-/** Equal pieces over the juvenile ages, halved until the rates and the survival are resolved on each. */
-export function resolvingEdges(profiles: AgeProfiles): number[] {
+/** The pieces between `edges`, halved until the rates and the survival are resolved on each. */
+export function resolvingEdges(profiles: AgeProfiles, edges: Float64Array): number[] {
   const { maturationAge, mortality, mortalitySlope, consumption } = profiles;
   if (profiles.ageFree) return [...cellEdges(0, maturationAge, 1 + Math.ceil(mortality(0) * maturationAge))];
   const sized = (f: OfAge): { f: OfAge; size: number } => ({
     f,
-    size: integrate((age) => Math.abs(f(age)), 0, maturationAge, { tolerance: 1e-3 }),
+    size: integrateCells((age) => Math.abs(f(age)), edges, { tolerance: 1e-3 }).reduce(
+      (sum, area) => sum + area,
+    ),
   });
   const functions = [{ ...sized(mortality), mostPerPiece: 3 }, sized(mortalitySlope), sized(consumption)];
-  return refineEdges(cellEdges(0, maturationAge, 4 * FEWEST_PANELS), functions);
+  return refineEdges(edges, functions);
 }
 
 function expand(profiles: AgeProfiles, edges: readonly number[], count: number): Panel[] {

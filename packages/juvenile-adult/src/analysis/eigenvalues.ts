@@ -17,12 +17,22 @@ import { rightmostRoots, type Roots } from "@lotka/core-numerics/rightmost-roots
 import { ageTransforms, type Transforms } from "./age-transforms.ts";
 import type { Equilibrium } from "./equilibrium.ts";
 
-/** The largest |z| l that is searched, which bounds the work. */
-const FARTHEST = 2000;
-/** Starts go at least this far up, in units of 1/l, to give the first few oscillating modes. */
+/** Starts go at least this far up, in units of the search's scale, to give the first few oscillating modes. */
 const NEAREST = 3 * Math.PI;
 
 type TransformsAt = (z: Complex) => Transforms;
+
+/** The largest |z| that is searched, which bounds the work. Closed forms reach further. */
+function farthest({ profiles }: Equilibrium): number {
+  return (profiles.ageFree ? 10_000 : 2000) / profiles.maturationAge;
+}
+
+/** The scale on which Delta varies: 1/l, or the rates themselves where the delay is too short to matter. */
+function scaleOf(equilibrium: Equilibrium, delta: (z: Complex) => Complex): number {
+  const rates =
+    equilibrium.adultMortality + Math.abs(equilibrium.damping) + Math.sqrt(abs(delta(complex(0))));
+  return Math.min(1 / equilibrium.profiles.maturationAge, 4 * rates);
+}
 
 function characteristicFunction(
   equilibrium: Equilibrium,
@@ -32,7 +42,7 @@ function characteristicFunction(
   const { maturationAge } = equilibrium.profiles;
   const coupling = equilibrium.resource * equilibrium.adults;
   return (z) => {
-    if (!(abs(z) * maturationAge < 2 * FARTHEST)) return complex(NaN);
+    if (!(abs(z) < 2 * farthest(equilibrium))) return complex(NaN);
     const { births, deaths, hazard } = transformsAt(z);
     const consumer = subtract(z, scale(expm1(scale(z, -maturationAge)), adultMortality));
     const resource = subtract(add(z, complex(damping)), scale(deaths, coupling * birthRate));
@@ -49,13 +59,14 @@ function characteristicFunction(
 function encloser(
   equilibrium: Equilibrium,
   transformsAt: TransformsAt,
+  step: number,
 ): (left: number) => { right: number; top: number } {
   const { birthRate, adultMortality, adultMortalitySlope, adultConsumption, damping } = equilibrium;
   const { maturationAge } = equilibrium.profiles;
   const coupling = equilibrium.resource * equilibrium.adults;
   /** Positive if no root has Re z >= re and |Im z| >= im. */
   const margin = (re: number): ((im: number) => number) => {
-    const { births, deaths, hazard } = transformsAt(complex(Math.min(re, FARTHEST / maturationAge)));
+    const { births, deaths, hazard } = transformsAt(complex(Math.min(re, farthest(equilibrium))));
     const grazing = birthRate * abs(births) + adultConsumption;
     const second = coupling * grazing * (adultMortality * abs(hazard) + Math.abs(adultMortalitySlope));
     return (im) => {
@@ -65,7 +76,6 @@ function encloser(
       return Math.min(consumer, resource) > 0 ? consumer * resource - second : -second - Number.MIN_VALUE;
     };
   };
-  const step = 1 / maturationAge;
   const firstClear = (f: (x: number) => number): number => {
     if (f(0) > 0) return step;
     const bracket = expandBracket(f, { step, increasing: true, min: 0 });
@@ -78,24 +88,25 @@ function encloser(
 /** The eigenvalues nearest the imaginary axis, the rightmost first. `modes` asks for at least about so many. */
 export function eigenvalues(equilibrium: Equilibrium, modes: number = 0): Roots {
   const { profiles, edges, damping } = equilibrium;
-  const unit = 1 / profiles.maturationAge;
   const transformsAt = ageTransforms(profiles, edges);
-  const enclose = encloser(equilibrium, transformsAt);
+  const delta = characteristicFunction(equilibrium, transformsAt);
+  const unit = scaleOf(equilibrium, delta);
+  const enclose = encloser(equilibrium, transformsAt, unit);
   const { right, top } = enclose(0);
 
   // The delay spaces the roots about 2 pi/l apart. Those of the consumer-resource cycle may lie far lower.
-  const height = Math.min(FARTHEST * unit, Math.max(top, NEAREST * unit) + 2 * Math.PI * modes * unit);
+  const height = Math.min(farthest(equilibrium), Math.max(top, NEAREST * unit) + 2 * Math.PI * modes * unit);
   const heights = [
     ...[0, 1e-3, 1e-2, 0.1, 0.3, 1, 2].map((share) => share * unit),
     ...Array.from({ length: Math.ceil(height / (Math.PI * unit)) }, (_, i) => (i + 1) * Math.PI * unit),
   ];
   const starts = [...heights.map((im) => complex(0, im)), complex(-damping), complex(right, unit)];
-  return rightmostRoots(characteristicFunction(equilibrium, transformsAt), {
+  return rightmostRoots(delta, {
     starts,
     maxStep: 3 * unit,
     enclose(left) {
       const box = enclose(left);
-      return Math.max(box.top, box.right) < FARTHEST * unit ? box : { right, top: Infinity };
+      return Math.max(box.top, box.right) < farthest(equilibrium) ? box : { right, top: Infinity };
     },
   });
 }

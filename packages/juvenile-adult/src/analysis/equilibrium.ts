@@ -1,9 +1,13 @@
-import { compile, differentiate } from "@lotka/formula";
+import { cellEdges } from "@lotka/core-numerics/grid";
+import { compile, differentiate, substitute } from "@lotka/formula";
 import { brief, InputError, type Context, type Formula } from "@lotka/model";
+import { agePieces } from "../pieces.ts";
 import { dependsOnAge, type Rates } from "../problem.ts";
 import { AgeMesh } from "./age-mesh.ts";
 import { resolvingEdges, type AgeProfiles } from "./age-transforms.ts";
 import { breakEvenResource, logReproduction, type LifeCycle } from "./life-cycle.ts";
+
+const CELLS = 32;
 
 /** The coexistence equilibrium, with all that its linearisation needs. */
 export interface Equilibrium {
@@ -61,7 +65,10 @@ export function coexistenceEquilibrium(
     consumption: atResource(rates.juvenileConsumption, resource),
     ageFree: !dependsOnAge(rates),
   };
-  const edges = resolvingEdges(profiles);
+  const trees = [rates.juvenileMortality, rates.juvenileConsumption].map(({ tree }) =>
+    substitute(tree, { r: resource }),
+  );
+  const edges = resolvingEdges(profiles, agePieces(cellEdges(0, maturationAge, CELLS), ...trees).edges);
   const mesh = new AgeMesh(edges);
   const sample = (f: (age: number) => number): Float64Array => mesh.ages.map((age) => f(age));
   const perAdult = mesh.cumulate(sample(profiles.mortality)).map((hazard) => birthRate * Math.exp(-hazard));

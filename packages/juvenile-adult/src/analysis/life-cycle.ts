@@ -1,8 +1,10 @@
 import { expandBracket } from "@lotka/core-numerics/expand-bracket";
 import { findRoot } from "@lotka/core-numerics/find-root";
-import { integrate } from "@lotka/core-numerics/integrate";
-import { compile, reads } from "@lotka/formula";
-import { factorOut } from "../factor-out.ts";
+import { cellEdges } from "@lotka/core-numerics/grid";
+import { integrateCells } from "@lotka/core-numerics/integrate-cells";
+import { breakpoints, compile, reads } from "@lotka/formula";
+import { factorOutAge } from "../factor-out-age.ts";
+import { cutAt } from "../pieces.ts";
 import type { Scenario } from "../scenario.ts";
 
 type OfResource = (resource: number) => number;
@@ -16,23 +18,30 @@ export interface LifeCycle {
   readonly adultMortality: OfResource;
 }
 
-const QUADRATURE = { pieces: 64, tolerance: 1e-13 };
+const CELLS = 64;
+
+function integrateOver(edges: Float64Array, f: (age: number) => number): number {
+  return integrateCells(f, edges, { tolerance: 1e-13 }).reduce((sum, area) => sum + area);
+}
 
 /** Where the death rate separates, its factors in age are integrated once for all resource levels. */
 function hazards({ juvenileMortality }: Scenario): (maturationAge: number) => OfResource {
-  const terms = factorOut(juvenileMortality.tree, "a")?.map(({ factor, rest }) => ({
-    aged: reads(factor).has("a"),
+  const { tree } = juvenileMortality;
+  const findBreaks = breakpoints(tree, "a");
+  const edgesUpTo = (age: number): Float64Array => {
+    const edges = cellEdges(0, age, CELLS);
+    return findBreaks ? cutAt(edges, findBreaks(edges)).edges : edges;
+  };
+  const terms = factorOutAge(tree)?.map(({ factor, rest }) => ({
     factor: compile(factor, ["a"]),
     rest: compile(rest, ["r"]),
   }));
-  if (!terms) {
-    const mortality = compile(juvenileMortality.tree, ["a", "r"]);
-    return (age) => (resource) => integrate((a) => mortality(a, resource), 0, age, QUADRATURE);
-  }
+  const mortality = compile(tree, ["a", "r"]);
   return (age) => {
-    const areas = terms.map(({ aged, factor }) =>
-      aged ? integrate(factor, 0, age, QUADRATURE) : age * factor(0),
-    );
+    if (!reads(tree).has("a")) return (resource) => age * mortality(0, resource);
+    const edges = edgesUpTo(age);
+    if (!terms) return (resource) => integrateOver(edges, (a) => mortality(a, resource));
+    const areas = terms.map(({ factor }) => integrateOver(edges, factor));
     return (resource) => terms.reduce((sum, { rest }, k) => sum + areas[k] * rest(resource), 0);
   };
 }

@@ -2,6 +2,7 @@ import type { Complex } from "@lotka/core-numerics/complex";
 import { cellEdges } from "@lotka/core-numerics/grid";
 import { integrateCells } from "@lotka/core-numerics/integrate-cells";
 import type { Chart, Field, FieldAxis } from "@lotka/model";
+import { cutAt } from "../pieces.ts";
 import type { Equilibrium } from "./equilibrium.ts";
 import { logReproduction, type LifeCycle } from "./life-cycle.ts";
 import type { Evolution } from "./optimal-maturation.ts";
@@ -68,8 +69,8 @@ export function reproductionPicture(cycle: LifeCycle, capacity: number, equilibr
   };
 }
 
-export function densityPicture({ profiles, birthRate, adults }: Equilibrium): Picture {
-  const ages = cellEdges(0, profiles.maturationAge, POINTS);
+export function densityPicture({ profiles, edges, birthRate, adults }: Equilibrium): Picture {
+  const ages = cutAt(cellEdges(0, profiles.maturationAge, POINTS), edges).edges;
   const hazards = integrateCells(profiles.mortality, ages);
   const density = ages.map(() => birthRate * adults);
   hazards.forEach((hazard, j) => (density[j + 1] = density[j] * Math.exp(-hazard)));

@@ -1,7 +1,6 @@
 import { phi } from "@lotka/core-numerics/phi";
 import type { Cohorts } from "./cohorts.ts";
 import type { Grazing } from "./grazing.ts";
-import type { Rate } from "./rate.ts";
 
 /** exp(-z). For the small hazards of one step, the series is exact to rounding and several times quicker. */
 function survival(z: number): number {
@@ -17,14 +16,12 @@ export class AgedCohorts implements Cohorts {
   updates = 0;
   readonly #numbers: Float64Array;
   readonly #step: number;
-  readonly #mortality: Rate;
   readonly #grazing: Grazing;
   #newbornSurvival = 1;
 
-  constructor(numbers: Float64Array, step: number, mortality: Rate, grazing: Grazing) {
+  constructor(numbers: Float64Array, step: number, grazing: Grazing) {
     this.#numbers = numbers;
     this.#step = step;
-    this.#mortality = mortality;
     this.#grazing = grazing;
     grazing.weigh(numbers);
   }
@@ -44,10 +41,9 @@ export class AgedCohorts implements Cohorts {
     return this.#grazing.at(resource);
   }
 
-  age(resource: number, time: number): number {
+  age(mortality: Float64Array): number {
     const numbers = this.#numbers;
     const step = this.#step;
-    const mortality = this.#mortality.at(resource, time);
     const last = numbers.length - 1;
     const maturing = numbers[last] / phi(step * mortality[last]);
     const half = step / 2;

@@ -7,8 +7,8 @@ export interface Cohorts {
   numbers(): Float64Array;
   /** What they eat, per unit of resource and time. */
   grazing(resource: number): number;
-  /** Ages them by one step at this resource level and time, and returns how many mature. */
-  age(resource: number, time: number): number;
+  /** Ages them by one step at these death rates, and returns how many mature. */
+  age(mortality: Float64Array): number;
   /** Fills the cell that `age` has emptied with the survivors of that step's births. */
   recruit(births: number): void;
 }

@@ -1,7 +1,7 @@
-import { cellMeans } from "@lotka/core-numerics/cell-means";
-import { compile, expression } from "@lotka/formula";
+import { expression } from "@lotka/formula";
 import type { Formula } from "@lotka/model";
-import { factorOut } from "../../factor-out.ts";
+import { factorOutAge } from "../../factor-out-age.ts";
+import { meansOverAge } from "../../pieces.ts";
 import type { Clock } from "./clock.ts";
 import { Rate } from "./rate.ts";
 
@@ -22,8 +22,8 @@ export class Grazing {
   #appetite = 0;
 
   constructor(consumption: Formula, clock: Clock, edges: Float64Array) {
-    const terms = factorOut(consumption.tree, "a");
-    const means = terms?.length === 1 ? cellMeans(compile(terms[0].factor, ["a"]), edges) : undefined;
+    const terms = factorOutAge(consumption.tree);
+    const means = terms?.length === 1 ? meansOverAge(terms[0].factor, edges) : undefined;
     const largest = means?.reduce((most, mean) => (mean >= 0 ? Math.max(most, mean) : NaN), 0) ?? NaN;
     if (terms && means && largest > 0 && largest < Infinity) {
       this.#appetites = means.map((mean) => mean / largest);

@@ -3,6 +3,7 @@ import { dependsOnAge, problemOf, ratesOf } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
 import { stepperOf } from "../stepper-of.ts";
 import { tiedAxis } from "../tied-axis.ts";
+import { warnOfJumps } from "../warn-of-jumps.ts";
 import { CohortPopulation } from "./population.ts";
 
 function cellsOf({ grid, maturationAge, time }: Scenario): number {
@@ -27,13 +28,15 @@ export const characteristics: Scheme<Scenario> = {
     const steps = stepCount(scenario.time.end, scenario.maturationAge / cells);
     const aged = scenario.manufactured !== undefined || dependsOnAge(ratesOf(scenario));
     return {
-      bytes: 8 * cells * (aged ? 32 : 12),
+      bytes: 8 * cells * (aged ? 40 : 16),
       steps,
       work: steps * (aged ? 20 + cells : 20) + 20 * cells,
     };
   },
-  start(scenario) {
-    const population = new CohortPopulation(problemOf(scenario), cellsOf(scenario), scenario.time.end);
+  start(scenario, _, context) {
+    const problem = problemOf(scenario);
+    warnOfJumps(problem, scenario.time.end, ["r"], context);
+    const population = new CohortPopulation(problem, cellsOf(scenario), scenario.time.end);
     return stepperOf(population, scenario.manufactured);
   },
 };

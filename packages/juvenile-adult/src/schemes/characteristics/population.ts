@@ -14,10 +14,10 @@ import type { Population } from "../stepper-of.ts";
 import type { Clock } from "./clock.ts";
 import { cohortsOf } from "./cohorts-of.ts";
 import type { Cohorts } from "./cohorts.ts";
-import { implicitResource } from "./implicit-resource.ts";
+import { implicitResource, type Stage } from "./implicit-resource.ts";
 import { Rate } from "./rate.ts";
 
-/** The resource is stepped implicitly where h |r G_r| passes this. The explicit step is unstable beyond 2. */
+/** The resource is stepped implicitly where h |r G_r| or 2 h G passes this. Explicit steps are unstable beyond 2. */
 const STIFF = 0.5;
 
 /** The level at which rates are taken. A resource that has only underflowed is not zero, and may recover. */
@@ -37,6 +37,7 @@ export class CohortPopulation implements Population {
   readonly #clock: Clock;
   readonly #cohorts: Cohorts;
   readonly #birthRate: Rate;
+  readonly #juvenileMortality: Rate;
   readonly #adultMortality: Rate;
   readonly #adultConsumption: Rate;
   readonly #growth: Rate;
@@ -50,7 +51,7 @@ export class CohortPopulation implements Population {
     const { maturationAge, initial } = problem;
     const step = maturationAge / cells;
     const clock = { step, end, level: 0 };
-    this.#cohorts = cohortsOf(problem, cells, clock);
+    [this.#cohorts, this.#juvenileMortality] = cohortsOf(problem, cells, clock);
     this.#birthRate = new Rate(problem.birthRate, clock);
     this.#adultMortality = new Rate(problem.adultMortality, clock);
     this.#adultConsumption = new Rate(problem.adultConsumption, clock);
@@ -97,53 +98,68 @@ export class CohortPopulation implements Population {
     const { time, cellWidth: step } = this;
     const alive = this.#logResource > -Infinity;
     const start = levelOf(this.#logResource);
-    const netGrowth = this.#growth.at(start, time)[0] - this.#grazing(start);
-    if (alive && step * netGrowth > 2) return false;
+    const now = time + step / 2;
+    // Just after the step's start, so that a switch on the grid has happened.
+    const soon = time + 1e-7 * step;
+    const netGrowth = this.#growth.at(start, soon)[0] - this.#grazing(start);
+    if (alive && step * netGrowth > STIFF / 2) return false;
 
     const middle = alive ? levelOf(this.#logResource + (step / 2) * netGrowth) : 0;
     const before = this.#grazing(middle);
     // The change of the net growth over the half step is h/2 r G_r times the net growth.
-    const change = Math.abs(this.#growth.at(middle, time)[0] - before - netGrowth);
+    const change = Math.abs(this.#growth.at(middle, soon)[0] - before - netGrowth);
     if (change > (STIFF / 2) * Math.abs(netGrowth) + 1e-14 * (before + 1 / step)) return false;
 
-    const after = this.#moveConsumers(middle, before);
-    if (alive)
-      this.#logResource += step * (this.#growth.at(middle, time + step / 2)[0] - (before + after) / 2);
+    this.#moveConsumers(this.#juvenileMortality.at(middle, now), this.#adultMortality.at(middle, now)[0]);
+    const after = this.#noteGrazing(middle, before);
+    if (alive) this.#logResource += step * (this.#growth.at(middle, now)[0] - (before + after) / 2);
     if (this.#logResource > LARGEST_LOG) throw overflow(time);
     return true;
   }
 
-  /** The resource follows a grazing that is linear in time: first by the last step's slope, then by this one's. */
+  /**
+   * The resource follows a grazing that is linear in time: first by the last step's slope, which gives the mean
+   * death rates, and then by this step's.
+   */
   #implicitStep(): void {
     const { time, cellWidth: step } = this;
-    const follow = (consumersAt: number, span: number): number => {
+    const follow = (consumersAt: number): Stage[] => {
       const growth = (logResource: number, t: number): number => {
         const resource = levelOf(logResource);
-        const grazing = this.#grazing(resource);
         const drift = this.#grazingSlope * (t - consumersAt);
-        return this.#growth.at(resource, t)[0] - Math.max(0, grazing + drift);
+        return this.#growth.at(resource, t)[0] - Math.max(0, this.#grazing(resource) + drift);
       };
-      return implicitResource(growth, this.#logResource, time, span);
+      return implicitResource(growth, this.#logResource, time, step);
     };
-    const middle = levelOf(follow(time, step / 2));
-    this.#moveConsumers(middle, this.#grazing(middle));
-    this.#logResource = follow(time + step, step);
+    const course = follow(time).map((stage) => ({
+      resource: levelOf(stage.logResource),
+      time: stage.time,
+      weight: stage.weight,
+    }));
+    const { resource } = course[course.length - 1];
+    const before = this.#grazing(resource);
+    this.#moveConsumers(this.#juvenileMortality.along(course), this.#adultMortality.along(course)[0]);
+    this.#noteGrazing(resource, before);
+    const stages = follow(time + step);
+    this.#logResource = stages[stages.length - 1].logResource;
     this.#implicitSteps++;
   }
 
-  /** Moves both stages on by one step at this resource level, and returns their new grazing. */
-  #moveConsumers(resource: number, grazingBefore: number): number {
+  #moveConsumers(juvenileMortality: Float64Array, adultMortality: number): void {
     const step = this.cellWidth;
-    const middle = this.time + step / 2;
-    const maturing = this.#cohorts.age(resource, middle);
-    const hazard = step * this.#adultMortality.at(resource, middle)[0];
+    const maturing = this.#cohorts.age(juvenileMortality);
+    const hazard = step * adultMortality;
     const meanSurvival = phi(-hazard);
     const meanAdults = this.adults * meanSurvival + maturing * meanOfInflow(hazard, meanSurvival);
     this.adults = this.adults * Math.exp(-hazard) + maturing * meanSurvival;
-    this.#cohorts.recruit(step * this.#birthRate.at(resource, middle)[0] * meanAdults);
+    this.#cohorts.recruit(step * this.#birthRate.at(0, this.time + step / 2)[0] * meanAdults);
+  }
+
+  /** The grazing of the consumers that have just moved, which was `before` at the same resource level. */
+  #noteGrazing(resource: number, before: number): number {
     const grazing = this.#grazing(resource);
-    if (!(grazing < Infinity)) throw overflow(middle);
-    this.#grazingSlope = (grazing - grazingBefore) / step;
+    if (!(grazing < Infinity)) throw overflow(this.time);
+    this.#grazingSlope = (grazing - before) / this.cellWidth;
     return grazing;
   }
 

@@ -10,7 +10,6 @@ import type { Rate } from "./rate.ts";
 export class UniformCohorts implements Cohorts {
   updates = 0;
   readonly #step: number;
-  readonly #mortality: Rate;
   readonly #consumption: Rate;
   /** The numbers at the census, and the sum of the first j of them. */
   readonly #census: Float64Array;
@@ -23,9 +22,8 @@ export class UniformCohorts implements Cohorts {
   #young = 0;
   #newbornSurvival = 1;
 
-  constructor(numbers: Float64Array, step: number, mortality: Rate, consumption: Rate) {
+  constructor(numbers: Float64Array, step: number, consumption: Rate) {
     this.#step = step;
-    this.#mortality = mortality;
     this.#consumption = consumption;
     this.#census = numbers;
     this.#censusBelow = new Float64Array(numbers.length + 1);
@@ -50,8 +48,8 @@ export class UniformCohorts implements Cohorts {
     return this.#consumption.at(resource, 0)[0] * this.total();
   }
 
-  age(resource: number, time: number): number {
-    const hazard = this.#step * this.#mortality.at(resource, time)[0];
+  age(mortality: Float64Array): number {
+    const hazard = this.#step * mortality[0];
     const survival = Math.exp(-hazard);
     const oldest = this.#census[this.#census.length - 1 - this.#stepsSinceCensus] * this.#elderSurvival;
     this.#survivals[this.#stepsSinceCensus] = survival;

@@ -3,6 +3,7 @@ import { problemOf } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
 import { stepperOf } from "../stepper-of.ts";
 import { tiedAxis } from "../tied-axis.ts";
+import { warnOfJumps } from "../warn-of-jumps.ts";
 import { NodalPopulation } from "./population.ts";
 
 function stepsOf({ time, maturationAge, grid }: Scenario): number {
@@ -32,7 +33,9 @@ export const paper: Scheme<Scenario> = {
     return { bytes: 8 * 24 * scenario.grid.age, steps, work: 3 * steps * (10 + scenario.grid.age) };
   },
   start(scenario, _, context) {
+    const problem = problemOf(scenario);
+    warnOfJumps(problem, scenario.time.end, ["r", "a", "t"], context);
     const grid = { cells: scenario.grid.age, step: scenario.time.end / stepsOf(scenario) };
-    return stepperOf(new NodalPopulation(problemOf(scenario), grid, context), scenario.manufactured);
+    return stepperOf(new NodalPopulation(problem, grid, context), scenario.manufactured);
   },
 };

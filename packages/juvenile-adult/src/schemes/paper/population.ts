@@ -124,6 +124,11 @@ export class NodalPopulation implements Population {
     this.resource += dr;
     this.#level++;
     this.#checkSigns(least, netGrowth);
+    if (dr > 2 * resource) {
+      this.#context.warn(
+        `The resource more than tripled within a step, which is too fast for the scheme paper. Use a shorter time.step, or ${ALTERNATIVE}.`,
+      );
+    }
   }
 
   #checkSigns(leastConsumers: number, netGrowth: number): void {
