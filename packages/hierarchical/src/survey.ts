@@ -1,0 +1,91 @@
+import { cellCentres } from "@lotka/core-numerics/grid";
+import { integrateCells } from "@lotka/core-numerics/integrate-cells";
+import { compile, expression, substitute } from "@lotka/formula";
+import { compileAtNodes, compileRate } from "./problem.ts";
+import { ratesOf } from "./rates.ts";
+import type { Scenario } from "./scenario.ts";
+import { SizeRange } from "./size-range.ts";
+
+const CELLS = 128;
+const TIMES = 11;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** The sizes of the rates, sampled before a run. None of it depends on the resolution. */
+export interface Survey {
+  /** The largest of max |dg/dx| + max mortality + max fertility. */
+  readonly stiffness: number;
+  /** The fastest growth, in domain lengths per unit time, and the E and t at which it was seen. */
+  readonly speed: number;
+  readonly fastest: readonly [E: number, t: number];
+}
+
+/** A sample may lie where the run never goes, so one that is not finite is passed over. */
+function largest(count: number, value: (index: number) => number): number {
+  let found = 0;
+  for (let i = 0; i < count; i++) {
+    const sample = value(i);
+    if (sample > found && sample < Infinity) found = sample;
+  }
+  return found;
+}
+
+function initialEnvironment(scenario: Scenario, edges: Float64Array): number {
+  const { weight, initial } = ratesOf(scenario);
+  const weighted = compile(expression`${weight.tree} * ${initial.tree}`, ["x"]);
+  const total = integrateCells(weighted, edges, { tolerance: 1e-4 }).reduce((sum, part) => sum + part);
+  return total > 0 && total < Infinity ? total : 0;
+}
+
+export function survey(scenario: Scenario): Survey {
+  const { growth, mortality, fertility, time } = scenario;
+  const range = new SizeRange(scenario);
+  const x = range.edges(CELLS);
+  const crowded = initialEnvironment(scenario, x);
+  const evaluate = compileAtNodes(growth.tree, mortality.tree, fertility.tree);
+  const [g, mu, alpha, B] = Array.from({ length: 4 }, () => new Float64Array(x.length));
+  // Equally spaced times alone could all fall in the same season.
+  const shares = Array.from({ length: TIMES }, (_, i) => [i / (TIMES - 1), ((i + 1) * GOLDEN) % 1]).flat();
+  const times = [growth, mortality, fertility].some((rate) => rate.reads("t")) ? shares : [0];
+
+  let [stiffness, speed] = [0, 0];
+  let fastest: Survey["fastest"] = [crowded, 0];
+  for (const t of times.map((share) => share * time.end)) {
+    for (const E of [0, crowded]) {
+      evaluate(x.length, [g, mu, alpha], [x, B.fill(E)], [E, t]);
+      const slope = largest(CELLS, (i) => Math.abs(g[i + 1] - g[i]) / (x[i + 1] - x[i]));
+      const turnover = largest(x.length, (i) => mu[i]) + largest(x.length, (i) => alpha[i]);
+      stiffness = Math.max(stiffness, slope + turnover);
+      const here = largest(x.length, (i) => g[i] / range.scale(x[i]));
+      if (here > speed) [speed, fastest] = [here, [E, t]];
+    }
+  }
+  return { stiffness, speed, fastest };
+}
+
+/** How many times a unit of time the quickest rate swings between its extremes and back. */
+export function forcingFrequency(scenario: Scenario): number {
+  const { growth, mortality, fertility, inflow, time } = scenario;
+  const edges = new SizeRange(scenario).edges(CELLS);
+  const crowded = initialEnvironment(scenario, edges);
+  // Jitter keeps the samples from falling in step with a period.
+  const count = 8192;
+  const times = cellCentres(0, time.end, count).map(
+    (t, i) => t + ((((i * i * GOLDEN) % 1) - 0.5) * time.end) / count,
+  );
+  let swings = 0;
+  for (const { tree } of [growth, mortality, fertility, inflow].filter((rate) => rate.reads("t"))) {
+    const rate = compileRate(substitute(tree, { B: 0, E: crowded }));
+    for (const x of [edges[CELLS / 8], edges[(3 * CELLS) / 4]]) {
+      let [low, high, variation, before] = [Infinity, -Infinity, 0, rate(x, 0, 0, times[0])];
+      for (const t of times) {
+        const value = rate(x, 0, 0, t);
+        variation += Math.abs(value - before);
+        before = value;
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+      if (high - low > 1e-6 * high) swings = Math.max(swings, variation / (2 * (high - low)) || 0);
+    }
+  }
+  return swings / time.end;
+}
