@@ -20,7 +20,7 @@ export async function scenarioSchema(): Promise<string> {
     type: "object",
     properties: { model: { description: "The model.", enum: modelNames } },
     required: ["model"],
-    allOf: models.filter(Boolean).map(branch),
+    allOf: models.map(branch),
   };
   return `${JSON.stringify(schema, null, 2)}\n`;
 }

@@ -24,7 +24,8 @@ export function readOrderTable(path: string, options: { dimension?: number } = {
   const { names, findings } = table;
   const key = sizeColumn(table);
   const quantities = quantityColumns(table);
-  const sizes = new NumberColumn(table);
+  const counts = bareName(names[key]) === "cells";
+  const sizes = new NumberColumn(table, { counts });
   const columns = quantities.map(() => new NumberColumn(table));
   const blanks = quantities.map((): number[] => []);
   const lines: number[] = [];
@@ -56,7 +57,6 @@ export function readOrderTable(path: string, options: { dimension?: number } = {
       findings.warn(`${describeValue(names[quantities[k]])} has no finite number on ${listLines(at)}`),
   );
 
-  const counts = bareName(names[key]) === "cells";
   if (counts && options.dimension === undefined) {
     findings.warn("the cells are taken to lie on a line; for a plane or a volume give the dimension");
   }

@@ -63,6 +63,13 @@ test.each([
   expect(series(text).warnings).toEqual([expect.stringContaining(warning)]);
 });
 
+test.each(["21.5", "40"])('a spreadsheet\'s "1,200" below %s is 1200, with a warning', (first) => {
+  expect(series(`t,v\n0,${first}\n1,"1,200"`)).toMatchObject({
+    values: [Number(first), 1200],
+    warnings: [expect.stringContaining("read as 1200, not 1.2")],
+  });
+});
+
 test.each([
   ["t,v\n0,1\n1,2\n1,3", 4, "the time of line 3 is repeated"],
   ["t,v\n0,1\n2,2\n1,3", 4, "out of order"],
@@ -70,7 +77,8 @@ test.each([
   ["date,v\n13/04/2025,1\n04/14/2025,2", 3, "another order"],
   ["date,v\n2025-02-27,1\n2025-02-28,1\n2025-02-30,2", 4, "not a date"],
   ["t\tv\n0\t1,234\n1\t2,345", 2, "may be 1.234 or 1234"],
-  ['t,v\n0,21.5\n1,"1,200"', 3, "may be 1.2 or 1200"],
+  ["t;v\n0;21.5\n1;1,200", 3, "may be 1.2 or 1200"],
+  ['t,v\n0,"1,125"\n1,"1,200"', 2, "may be 1.125 or 1125"],
   ["t,v\n0,1\n1,2,5", 3, "a decimal comma needs quotes"],
   ["t,v\n0,1\n1,warm\n2,3", 3, '"warm" is not a finite number'],
   ["t,v\n0,1\n1,1e999", 3, "not a finite number"],
@@ -142,6 +150,23 @@ describe("a refinement table", () => {
     const text = "cells,drag\n16,1\n64,2";
     expect(order(text, { dimension: 2 }).levels.map(({ h }) => h)).toEqual([0.25, 0.125]);
     expect(order(text).warnings).toEqual([expect.stringContaining("dimension")]);
+  });
+
+  test.each(['cells,lift\n"1,000",1.125\n"8,000",1.031', "cells;lift\n1.000;1,125\n8.000;1,031"])(
+    "takes the mark in a count of cells to separate thousands: %j",
+    (text) => {
+      expect(order(text, { dimension: 3 }).levels).toEqual([
+        { h: expect.closeTo(0.1, 12), values: { lift: 1.125 } },
+        { h: expect.closeTo(0.05, 12), values: { lift: 1.031 } },
+      ]);
+    },
+  );
+
+  test("reads a count printed with three decimals as it stands", () => {
+    expect(order("cells,lift\n16.000,1.125\n32.000,1.031").levels[0]).toEqual({
+      h: 1 / 16,
+      values: { lift: 1.125 },
+    });
   });
 
   test("keeps a missing value as NaN, and leaves out labels", () => {

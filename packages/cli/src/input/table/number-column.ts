@@ -49,9 +49,12 @@ export class NumberColumn {
   readonly #habits = new Habits();
   readonly #doubts = new Map<Mark, Doubt>();
   readonly #table: OpenTable;
+  readonly #counts: boolean;
 
-  constructor(table: OpenTable) {
+  /** A column of `counts` has no decimals, which tells the two marks of a table apart. */
+  constructor(table: OpenTable, { counts = false }: { counts?: boolean } = {}) {
     this.#table = table;
+    this.#counts = counts;
   }
 
   /** Adds a cell; as NaN, and returning false, if it is not a number. */
@@ -90,6 +93,17 @@ export class NumberColumn {
     };
     if (column.decimal.has(mark) !== column.grouping.has(mark)) return column.decimal.has(mark);
     const mixed = column.decimal.has(other) || column.doubtful.has(other);
+    const otherInUse = table.decimal.has(other) || table.doubtful.has(other);
+    if (this.#counts && otherInUse && !mixed && !table.decimal.has(mark)) {
+      // This also settles the marks for the columns that are finished later.
+      table.grouping.add(mark);
+      table.decimal.add(other);
+      return false;
+    }
+    // Only a spreadsheet quotes its numbers, and it writes a whole column with one decimal mark.
+    const quoted = mark === "," && delimiter === ",";
+    if (quoted && column.decimal.has(other) && !column.decimal.has(mark) && !column.ungrouped)
+      return guess(false);
     if (!mixed) {
       if (table.decimal.has(mark) !== table.grouping.has(mark)) return table.decimal.has(mark);
       if (column.ungrouped || (mark === "." && delimiter === "," && !table.decimal.has(","))) return true;
@@ -99,6 +113,7 @@ export class NumberColumn {
         if (mark === "." && delimiter !== ";") return looksGrouped ? guess(true) : true;
         if (table.ungrouped || (mark === "," && delimiter === ";" && !looksGrouped)) return true;
         if (mark === "." && !looksGrouped) return guess(true);
+        if (quoted && looksGrouped) return guess(false);
       }
     }
     const remedy = "save the table without thousands separators, and with decimal points";
