@@ -1,0 +1,2 @@
+import type { Figure } from "@lotka/model";
+export const figures = (): Promise<Figure[]> => Promise.resolve([]);
