@@ -3,7 +3,7 @@ import { rightmostRoots, type Roots } from "@lotka/core-numerics/rightmost-roots
 import type { Nominal } from "../rates/environment.ts";
 import type { VitalRates } from "../rates/vital-rates.ts";
 import { byStage, type ByStage } from "../stages.ts";
-import { response, responseBound, trimmed, type LinearStage } from "./stage-response.ts";
+import { response, responseBound, transform, trimmed, type LinearStage } from "./stage-response.ts";
 import type { SteadyState } from "./steady-state.ts";
 
 /** A function whose roots are eigenvalues, and a bound on the gain around the life cycle, which is 1 at a root. */
@@ -69,10 +69,11 @@ function renewal(stages: ByStage<LinearStage>, generationTime: number): Characte
   return {
     at(z) {
       if (abs(z) * generationTime < 1e-7) return complex(generationTime);
-      return divide(
-        subtract(complex(1), multiply(response(aquatic, z).passed, response(females, z).passed)),
-        z,
+      const gain = multiply(
+        transform(aquatic.output, aquatic.step, z),
+        transform(females.output, females.step, z),
       );
+      return divide(subtract(complex(1), gain), z);
     },
     loopBound(left) {
       const [first, second] = [responseBound(aquatic, left), responseBound(females, left)];

@@ -34,43 +34,53 @@ export function trimmed(stage: LinearStage): LinearStage {
   };
 }
 
-/**
- * With E = exp(-z a) and J(a) = ∫ b(s) exp(-z (a - s)) ds from 0 to a:
- * damping U = 1 + ∫ X J, and passed W = U ∫ o E - (∫ X E)(∫ o J).
- */
-export function response({ step, density, feedback, output }: LinearStage, z: Complex): Response {
+/** The midpoint sum of values(a) exp(-z a), by Horner's rule. */
+export function transform(values: Float64Array, step: number, z: Complex): Complex {
+  const half = exp(scale(z, -step / 2));
+  const ratio = multiply(half, half);
+  let re = 0;
+  let im = 0;
+  for (let j = values.length - 1; j >= 0; j--) {
+    const next = re * ratio.re + (values[j] - im * ratio.im);
+    im = re * ratio.im + im * ratio.re;
+    re = next;
+  }
+  return scale(multiply(half, complex(re, im)), step);
+}
+
+/** ∫ X J and ∫ o J, where J(a) = ∫ b(s) exp(-z (a - s)) ds from 0 to a. */
+function feedbackSums({ step, density, feedback, output }: LinearStage, z: Complex): [Complex, Complex] {
   const exponent = scale(z, -step / 2);
-  const { re: halfRe, im: halfIm } = exp(exponent);
-  const [wholeRe, wholeIm] = [halfRe * halfRe - halfIm * halfIm, 2 * halfRe * halfIm];
+  const half = exp(exponent);
+  const whole = multiply(half, half);
   // The integrals of exp(-z (a - s)) over the half cell that ends at the centre a, and over the one before it.
   const near = z.re === 0 && z.im === 0 ? complex(step / 2) : scale(divide(expm1(exponent), z), -1);
-  const { re: nearRe, im: nearIm } = near;
-  const { re: farRe, im: farIm } = multiply(near, complex(halfRe, halfIm));
-  let [eRe, eIm, jRe, jIm, before] = [halfRe, halfIm, 0, 0, 0];
-  let [xeRe, xeIm, oeRe, oeIm, xjRe, xjIm, ojRe, ojIm] = [0, 0, 0, 0, 0, 0, 0, 0];
+  const far = multiply(near, half);
+  let re = 0;
+  let im = 0;
+  let before = 0;
+  const densitySum = { re: 0, im: 0 };
+  const outputSum = { re: 0, im: 0 };
   for (let j = 0; j < density.length; j++) {
-    const x = density[j];
-    const o = output[j];
-    const b = feedback[j];
-    const nextJ = jRe * wholeRe - jIm * wholeIm + before * farRe + b * nearRe;
-    jIm = jRe * wholeIm + jIm * wholeRe + before * farIm + b * nearIm;
-    jRe = nextJ;
-    xeRe += x * eRe;
-    xeIm += x * eIm;
-    oeRe += o * eRe;
-    oeIm += o * eIm;
-    xjRe += x * jRe;
-    xjIm += x * jIm;
-    ojRe += o * jRe;
-    ojIm += o * jIm;
-    const nextE = eRe * wholeRe - eIm * wholeIm;
-    eIm = eRe * wholeIm + eIm * wholeRe;
-    eRe = nextE;
-    before = b;
+    const next = re * whole.re + (before * far.re + feedback[j] * near.re - im * whole.im);
+    im = re * whole.im + (before * far.im + feedback[j] * near.im + im * whole.re);
+    re = next;
+    densitySum.re += density[j] * re;
+    densitySum.im += density[j] * im;
+    outputSum.re += output[j] * re;
+    outputSum.im += output[j] * im;
+    before = feedback[j];
   }
-  const damping = complex(1 + step * xjRe, step * xjIm);
-  const thinned = multiply(complex(step * xeRe, step * xeIm), complex(step * ojRe, step * ojIm));
-  return { damping, passed: subtract(multiply(damping, complex(step * oeRe, step * oeIm)), thinned) };
+  return [scale(densitySum, step), scale(outputSum, step)];
+}
+
+/** With E = exp(-z a): damping U = 1 + ∫ X J, and passed W = U ∫ o E - (∫ X E)(∫ o J). */
+export function response(stage: LinearStage, z: Complex): Response {
+  const { step, density, output } = stage;
+  const [crowded, lost] = feedbackSums(stage, z);
+  const damping = complex(1 + crowded.re, crowded.im);
+  const thinned = multiply(transform(density, step, z), lost);
+  return { damping, passed: subtract(multiply(damping, transform(output, step, z)), thinned) };
 }
 
 /**

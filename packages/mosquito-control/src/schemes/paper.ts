@@ -139,6 +139,7 @@ class Paper implements Method {
     const { aquatic, females, males } = this.#shapes;
     const steady = this.#steady;
     const births = forcing?.births((level + 0.5) * step);
+    if (births) this.#evaluate(level, 0, this.#amplitude, this.#crowd, this.#emerging);
     const shrink = births ? Math.exp(-this.#amplitude - (this.#rate * step) / 2) : 0;
     const emergingBefore = this.#emerging;
     const layingBefore = this.#laying;
@@ -158,28 +159,33 @@ class Paper implements Method {
     }
   }
 
+  /** Sets the rate of the amplitude at a share of the way through a step, and returns the unclipped law. */
+  #evaluate(level: number, share: number, eta: number, crowd: number, emerging: number): number {
+    const { control } = this.#problem;
+    const { exponents, emergence } = this.#steady;
+    const feedback = control.law === "track" ? control.gain * (eta + Math.log(emergence * emerging)) : 0;
+    const wanted = this.#planned(level, share) + feedback;
+    const loss = control.clip(wanted) + this.#crowding(level, share) * crowd * Math.exp(eta);
+    this.#rate = exponents.aquatic + this.#growth(level, share) - loss;
+    this.evaluations++;
+    return wanted;
+  }
+
   /** The integrals of the shapes are linear in time, from these values to the present ones. */
   #advanceAmplitude(level: number, crowdBefore: number, emergingBefore: number): void {
     const { control, rates } = this.#problem;
-    const { exponents, emergence } = this.#steady;
     const applied = this.#applied;
     const start = this.#amplitude;
     applied.effort = applied.saturated = 0;
     for (let stage = 0; stage < NODES.length; stage++) {
       const share = NODES[stage];
-      const eta = start + share * rates.step * this.#rate;
       const crowd = crowdBefore + share * (this.#crowd - crowdBefore);
       const emerging = Math.max(0, emergingBefore + share * (this.#emerging - emergingBefore));
-      const feedback = control.law === "track" ? control.gain * (eta + Math.log(emergence * emerging)) : 0;
-      const wanted = this.#planned(level, share) + feedback;
-      const effort = control.clip(wanted);
+      const wanted = this.#evaluate(level, share, start + share * rates.step * this.#rate, crowd, emerging);
       const unclipped = control.law === "track" ? wanted : control.planned.at((level + 0.5) * rates.step);
-      const loss = effort + this.#crowding(level, share) * crowd * Math.exp(eta);
-      this.#rate = exponents.aquatic + this.#growth(level, share) - loss;
       this.#amplitude += WEIGHTS[stage] * rates.step * this.#rate;
-      applied.effort += WEIGHTS[stage] * effort;
+      applied.effort += WEIGHTS[stage] * control.clip(wanted);
       if (unclipped !== control.clip(unclipped)) applied.saturated += WEIGHTS[stage];
-      this.evaluations++;
     }
   }
 }
