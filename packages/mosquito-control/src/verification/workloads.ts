@@ -26,17 +26,18 @@ export const workloads: readonly Workload[] = [
   },
 ];
 
-const { setup, exact } = knownAnswer("periodic-reduced");
-const CELLS = [25, 50, 100, 200, 400, 800, 1600];
+const [full, reduced] = [knownAnswer("periodic-full"), knownAnswer("periodic-reduced")];
+const CELLS = [25, 35, 50, 70, 100, 140, 200, 400, 800, 1600];
 
 export const workPrecision: WorkPrecision = {
   name: "fig1-periodic-static",
   description:
-    "The reduced form in a periodic environment, up to t = 20: the largest relative error of the three totals, the emergence and the eggs.",
-  setup,
-  error: ({ summary }) => largestError(summary, exact),
-  curves: ["cohort", "paper"].map((scheme) => ({
-    scheme,
-    levels: CELLS.map((cells) => ({ scheme, "grid.age": cells })),
-  })),
+    "The full form in a periodic environment, up to t = 20: the largest relative error of the three totals, the emergence and the eggs. " +
+    "The scheme paper cannot solve it, so its curve is for the reduced form of the same scenario.",
+  setup: full.setup,
+  error: ({ scheme, summary }) => largestError(summary, (scheme === "paper" ? reduced : full).exact),
+  curves: [
+    { scheme: "cohort", form: "full" },
+    { scheme: "paper", form: "reduced" },
+  ].map((keys) => ({ scheme: keys.scheme, levels: CELLS.map((cells) => ({ ...keys, "grid.age": cells })) })),
 };
