@@ -1,10 +1,10 @@
+import { cutAt } from "@lotka/core-numerics/cut-at";
 import { expandBracket } from "@lotka/core-numerics/expand-bracket";
 import { findRoot } from "@lotka/core-numerics/find-root";
 import { cellEdges } from "@lotka/core-numerics/grid";
 import { integrateCells } from "@lotka/core-numerics/integrate-cells";
 import { breakpoints, compile, reads } from "@lotka/formula";
 import { factorOutAge } from "../factor-out-age.ts";
-import { cutAt } from "../pieces.ts";
 import type { Scenario } from "../scenario.ts";
 
 type OfResource = (resource: number) => number;

@@ -1,8 +1,8 @@
+import { cutAt } from "@lotka/core-numerics/cut-at";
 import type { Complex } from "@lotka/core-numerics/complex";
 import { cellEdges } from "@lotka/core-numerics/grid";
 import { integrateCells } from "@lotka/core-numerics/integrate-cells";
 import type { Chart, Field, FieldAxis } from "@lotka/model";
-import { cutAt } from "../pieces.ts";
 import type { Equilibrium } from "./equilibrium.ts";
 import { logReproduction, type LifeCycle } from "./life-cycle.ts";
 import type { Evolution } from "./optimal-maturation.ts";

@@ -1,5 +1,5 @@
+import { cutAt } from "@lotka/core-numerics/cut-at";
 import { breakpoints, type Tree } from "@lotka/formula";
-import { cutAt } from "../../pieces.ts";
 import type { Clock } from "./clock.ts";
 
 const BLOCK = 256;
