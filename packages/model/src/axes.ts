@@ -3,6 +3,7 @@ import type { Axis } from "./contract.ts";
 /** The number of steps of at most `step` that reach `end`, ignoring round-off in the quotient. */
 export function stepCount(end: number, step: number): number {
   const quotient = end / step;
+  if (quotient === Infinity) return quotient;
   return Math.max(1, Math.ceil(quotient - Math.max(1e-9, 1e-15 * quotient)));
 }
 

@@ -5,19 +5,24 @@ const GIB = 2 ** 30;
 
 export const LIMITS = { bytes: 3 * GIB, steps: 1e9, reportedTimes: 1e6, sweepPoints: 1e6 } as const;
 
+/** A size for a message. It may have overflowed. */
+export function describeSize(size: number): string {
+  return Number.isFinite(size) ? `about ${brief(size, 3)}` : "countless";
+}
+
 /** Refuses work that would pass a limit, naming each limit that it passes. */
 export function checkLimits({ bytes = 0, steps = 0 }: { bytes?: number; steps?: number }): void {
   const faults: Fault[] = [];
   if (!(bytes <= LIMITS.bytes)) {
     faults.push({
       key: "grid",
-      message: `this needs about ${brief(bytes / GIB, 3)} GiB, over the limit of 3 GiB of working memory; use a coarser resolution`,
+      message: `this needs ${describeSize(bytes / GIB)} GiB, over the limit of 3 GiB of working memory; use a coarser resolution`,
     });
   }
   if (!(steps <= LIMITS.steps)) {
     faults.push({
       key: "time",
-      message: `this needs ${brief(steps, 3)} steps, over the limit of 10^9 time steps; use an earlier end, a longer step or a coarser grid`,
+      message: `this needs ${describeSize(steps)} steps, over the limit of 10^9 time steps; use an earlier end, a longer step or a coarser grid`,
     });
   }
   if (faults.length > 0) throw new InputError(faults);

@@ -1,8 +1,7 @@
 import { stepCount } from "../axes.ts";
-import { brief } from "../brief.ts";
 import type { BaseScenario } from "../contract.ts";
 import { InputError } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
+import { describeSize, LIMITS } from "../limits.ts";
 
 const DEFAULT_INTERVALS = 200;
 
@@ -17,7 +16,7 @@ export function reportTimes({ end, save }: BaseScenario["time"], step?: number):
   if (count > LIMITS.reportedTimes) {
     throw new InputError({
       key: "time.save",
-      message: `gives ${brief(count, 3)} reported times, over the limit of 10^6; use a longer interval`,
+      message: `gives ${describeSize(count)} reported times, over the limit of 10^6; use a longer interval`,
     });
   }
   // 15 digits give 0.3 for 3 * 0.1.

@@ -1,4 +1,4 @@
-import { cellAxis, timeAxis, type Scheme } from "@lotka/model";
+import { cellAxis, checkLimits, timeAxis, type Scheme } from "@lotka/model";
 import { compileProblem, parentCells, timeSteps } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
 import { Cohorts } from "./cohorts.ts";
@@ -22,6 +22,7 @@ export const fitted: Scheme<Scenario> = {
   order: 2,
   resolve(scenario) {
     const { grid, mutation, time } = scenario;
+    if (mutation.share > 0) checkLimits({ steps: timeSteps(scenario) });
     const axes = [
       cellAxis({ name: "age", order: 2, count: grid.age, minimum: 1 }),
       cellAxis({ name: "trait", order: mutation.share > 0 ? 3 : 4, count: grid.trait, minimum: 3 }),
