@@ -28,6 +28,7 @@ describe("an error bar", () => {
     ["odd counts", "1 + h^2 + k^2", { x: 37, steps: 30001 }, {}],
     ["an order below the scheme's", "1 + h^0.7", large, {}],
     ["axes of different order", "1 + 1e3*h^2 + k", large, { orders: [2, 1] }],
+    ["an axis of high order that carries the error", "1 + 1e8*h^4 + k^2", large, { orders: [4, 2] }],
     ["an axis at its minimum that carries the error", "1 + 0.01*h^2 + k^2", { x: 2, steps: 1e6 }, {}],
     ["a step that cannot be lengthened", "1 + h^2 + 50*k^2", { ...large, safe: 900 }, {}],
     ["a step bound that relaxes slowly", "1 + h^2 + 50*k^2", { ...large, safe: "300 + 0.7/h" }, {}],

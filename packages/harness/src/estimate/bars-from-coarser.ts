@@ -1,9 +1,10 @@
-import type { Output } from "@lotka/model";
+import type { Axis, Output } from "@lotka/model";
 import { cellSteps, countsOf, TIME, type Counts, type Planned } from "../resolution/counts.ts";
 import { roundOff } from "../resolution/round-off.ts";
 import { barFromLadder, type Bar } from "./bar-from-ladder.ts";
 import { chooseLadder, type Ladder } from "./choose-ladder.ts";
 import { probeAxis, type Probe } from "./probe-axis.ts";
+import { splitLadder, type Split } from "./split-ladder.ts";
 import type { Summary, Trials } from "./trials.ts";
 
 export interface Quantity {
@@ -49,20 +50,47 @@ async function probeHeld(
   return probes;
 }
 
+interface Climbed {
+  readonly ladder: Ladder;
+  readonly rows: readonly Summary[];
+  readonly split?: Split;
+}
+
+/** The error along the free axes. Where they are split by order, it is the sum of the two parts' bars. */
+function freeBar(
+  { name, order: cap = Infinity }: Output,
+  { ladder, rows, split }: Climbed,
+  noise: number,
+): Bar {
+  const barOf = (values: number[], axes: readonly Axis[]): Bar =>
+    barFromLadder(
+      values,
+      axes.map(({ name: axis, order, count }) => {
+        const [middle, coarse] = ladder.rungs.map((rung: Counts) => count / rung[axis]);
+        return { order: Math.min(order, cap), ratios: [middle, coarse] as const };
+      }),
+      noise,
+    );
+  const values = rows.map((row) => row[name]);
+  const whole = barOf(values, ladder.free);
+  const steepValues = split?.rows.map((row) => row[name]);
+  if (!split || !steepValues?.every(Number.isFinite)) return whole;
+  const steep = barOf(steepValues, split.steep);
+  const rest = barOf(
+    values.map((value, rung) => value - steepValues[rung]),
+    ladder.free.filter((axis) => !split.steep.includes(axis)),
+  );
+  return { ...(steep.bar > rest.bar ? steep : rest), bar: steep.bar + rest.bar };
+}
+
 function judge(
   base: Planned,
   { output, size }: Quantity,
-  { ladder, rows, probes }: { ladder: Ladder; rows: readonly Summary[]; probes: readonly Probe[] },
+  { probes, ...climbed }: Climbed & { probes: readonly Probe[] },
 ): Bar | undefined {
   const { name, order: cap = Infinity } = output;
-  const values = rows.map((row) => row[name]);
-  if (!values.every(Number.isFinite)) return undefined;
-  const noise = roundOff(size, base.plan.cost.steps);
-  const axes = ladder.free.map(({ name, order, count }) => {
-    const [middle, coarse] = ladder.rungs.map((rung: Counts) => count / rung[name]);
-    return { order: Math.min(order, cap), ratios: [middle, coarse] as const };
-  });
-  const free = barFromLadder(values, axes, noise);
+  if (!climbed.rows.every((row) => Number.isFinite(row[name]))) return undefined;
+  const free = freeBar(output, climbed, roundOff(size, base.plan.cost.steps));
   let unseen = 0;
   for (const { axis, ratio, before, after } of probes) {
     const error = Math.abs(after[name] - before[name]) / (1 - ratio ** -Math.min(axis.order, cap));
@@ -102,9 +130,10 @@ export async function barsFromCoarser(
     const probes = coarse && (await probeHeld(base, trials, ladder));
     if (!middle || !coarse || !probes) continue;
     complete++;
+    const split = await splitLadder(base, trials, ladder);
     open = open.filter((quantity) => {
       const { name } = quantity.output;
-      const found = judge(base, quantity, { ladder, rows: [summary, middle, coarse], probes });
+      const found = judge(base, quantity, { ladder, rows: [summary, middle, coarse], split, probes });
       if (found) bars.set(name, Math.min(found.bar, bars.get(name) ?? Infinity));
       return !found || found.inflated;
     });
