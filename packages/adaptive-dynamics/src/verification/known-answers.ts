@@ -60,7 +60,7 @@ const randomGenerations = fc
     start: real(0, 0.8),
     width: real(0.2, 0.6),
   })
-  .map((model) => ({ data: generationsScenario(model), exact: sumGenerations(model) }));
+  .map((model) => ({ data: generationsScenario(model), solve: () => sumGenerations(model) }));
 
 const randomLandscapes = fc
   .tuple(
@@ -75,7 +75,7 @@ const randomLandscapes = fc
   )
   .map(([landscape, times]) => ({
     data: landscapeScenario(landscape, times),
-    exact: settled(landscapeSelection(landscape), times).moments,
+    solve: () => settled(landscapeSelection(landscape), times).moments,
   }));
 
 export const randomAnswers: Arbitrary<KnownAnswer> = fc
@@ -84,8 +84,11 @@ export const randomAnswers: Arbitrary<KnownAnswer> = fc
     randomGrid,
     fc.constantFrom("fitted", "fitted", "paper"),
   )
-  .map(([{ data, exact }, grid, scheme]) => ({
+  .map(([{ data, solve }, grid, scheme]) => ({
     setup: { data, set: { scheme, grid: { ...grid }, "time.step": 0.05 } },
-    exact,
+    // Many problems are drawn only to be passed over.
+    get exact() {
+      return solve();
+    },
     accuracy: 1e-7,
   }));
