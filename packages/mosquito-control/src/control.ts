@@ -1,6 +1,6 @@
 import { differentiate, expression, substitute } from "@lotka/formula";
 import type { SteadyState } from "./analysis/steady-state.ts";
-import type { Curve } from "./rates/cell-means.ts";
+import { curveFrom, type Curve } from "./rates/curve.ts";
 import type { Environment, Nominal } from "./rates/environment.ts";
 import { timeCurve } from "./rates/time-curve.ts";
 import type { Scenario } from "./scenario.ts";
@@ -49,7 +49,7 @@ function plannedEffort({ control, time }: Scenario, setting: Setting, target?: T
   if (control.law === "stabilize" && steady) {
     const at = (t: number): number =>
       nominal.effort + (growth.at(t) - nominal.growth) + steady.aquatic * (nominal.crowding - crowding.at(t));
-    return { at, rough: crowding.rough };
+    return curveFrom(at, crowding);
   }
   if (control.law === "track" && steady && target) {
     const rate = target.rate();
@@ -60,9 +60,9 @@ function plannedEffort({ control, time }: Scenario, setting: Setting, target?: T
         steady.exponents.aquatic + growth.at(t) - rate.at(t) - crowding.at(t) * larvaePerEmergence * value
       );
     };
-    return { at, rough: crowding.rough || rate.rough || target.rough };
+    return curveFrom(at, crowding, target);
   }
-  return { at: () => 0, rough: false };
+  return curveFrom(() => 0);
 }
 
 export function controlOf(scenario: Scenario, setting: Setting): Control {

@@ -1,11 +1,11 @@
 import { cellCentres } from "@lotka/core-numerics/grid";
-import { compile, mayJump } from "@lotka/formula";
+import { compile } from "@lotka/formula";
 import { InputError, type Context, type Formula } from "@lotka/model";
 import { findBalance } from "./analysis/find-balance.ts";
 import { steadyState, type SteadyState } from "./analysis/steady-state.ts";
 import { controlOf, type Control } from "./control.ts";
 import { forcingOf, type Forcing } from "./manufactured.ts";
-import { cellMeans } from "./rates/cell-means.ts";
+import { cellMeans, shapeOf } from "./rates/curve.ts";
 import { environmentOf, nominalOf, type Environment, type Nominal } from "./rates/environment.ts";
 import { frozenRates, vitalRates, type VitalRates } from "./rates/vital-rates.ts";
 import type { Scenario } from "./scenario.ts";
@@ -79,11 +79,18 @@ async function steadyStateFor(
   }
 }
 
+/** Values at the centres of cells of width 1, as a continuous function that keeps their sign. */
+function interpolated(values: Float64Array, position: number): number {
+  const inside = Math.min(values.length - 1, Math.max(0, position - 0.5));
+  const cell = Math.min(values.length - 2, Math.floor(inside));
+  return (cell + 1 - inside) * values[cell] + (inside - cell) * values[cell + 1];
+}
+
 function initialDensity(formula: Formula, { cells, step }: VitalRates, steady?: Float64Array): Float64Array {
   const density = compile(formula, ["a", "steady"]);
-  const at = (age: number): number =>
-    density(age, steady?.[Math.min(cells - 1, Math.floor(age / step))] ?? 0);
-  return cellMeans({ at, rough: mayJump(formula.tree, "a") }, 0, cells * step, cells);
+  if (steady && !formula.reads("a")) return steady.map((value) => density(0, value));
+  const at = (age: number): number => density(age, steady ? interpolated(steady, age / step) : 0);
+  return cellMeans({ at, ...shapeOf(formula.tree, "a", cells * step) }, 0, cells * step, cells);
 }
 
 function warnOfIdleSchedule({ control }: Scenario, context: Context): void {

@@ -26,7 +26,9 @@ function linearStages(rates: VitalRates, nominal: Nominal, steady: SteadyState):
   const crowded = rates.mortality.aquatic.slope(steady.aquatic);
   const competition = new Float64Array(cells).fill(nominal.competition);
   const feedback = {
-    aquatic: competition.map((_, j) => nominal.crowding + (crowded[2 * j] + crowded[2 * j + 1]) / 2),
+    aquatic: competition.map(
+      (_, j) => nominal.crowding + (crowded[2 * j] + (crowded.at(2 * j + 1) ?? crowded[2 * j])) / 2,
+    ),
     females: competition,
     males: competition,
   };

@@ -1,21 +1,20 @@
-import { cellCentres } from "@lotka/core-numerics/grid";
 import {
   compile,
   compileColumns,
   differentiate,
-  mayJump,
   reads,
   separate,
   type Output,
   type Tree,
 } from "@lotka/formula";
 import type { Formula } from "@lotka/model";
-import { cellMeans } from "./cell-means.ts";
+import { cellMeans, piecesOf, shapeOf } from "./curve.ts";
 
 const MOST_TERMS = 6;
 
 export interface AgeCells {
-  readonly maxAge: number;
+  /** The cells span the ages from 0 to this. */
+  readonly span: number;
   readonly cells: number;
 }
 
@@ -48,9 +47,9 @@ interface Term {
   readonly trees: readonly Tree[];
 }
 
-export function ageColumn(output: Output, { maxAge, cells }: AgeCells): Float64Array {
-  const rough = mayJump("tree" in output ? output.tree : output, "a");
-  return cellMeans({ at: compile(output, ["a"]), rough }, 0, maxAge, cells);
+export function ageColumn(output: Output, { span, cells }: AgeCells): Float64Array {
+  const shape = shapeOf("tree" in output ? output.tree : output, "a", span);
+  return cellMeans({ at: compile(output, ["a"]), ...shape }, 0, span, cells);
 }
 
 export function fixedRate(values: Float64Array): AgeRate {
@@ -70,14 +69,14 @@ export function fixedRate(values: Float64Array): AgeRate {
 }
 
 function termsOf(tree: Tree, name: string, grid: AgeCells): Term[] | undefined {
-  return separate(tree, [["a"], [name]], MOST_TERMS, { a: [0, grid.maxAge] })?.map((trees) => ({
+  return separate(tree, [["a"], [name]], MOST_TERMS, { a: [0, grid.span] })?.map((trees) => ({
     column: ageColumn(trees[0], grid),
     factor: compile(trees[1], [name]),
     trees,
   }));
 }
 
-/** Unchecked values. A tree that does not separate is read at the cell centres. */
+/** Unchecked values. A tree that does not separate is read at the centres of the cells' smooth pieces. */
 function filler(tree: Tree, name: string, grid: AgeCells, terms?: Term[]): (total: number) => Float64Array {
   const values = new Float64Array(grid.cells);
   if (terms) {
@@ -90,12 +89,16 @@ function filler(tree: Tree, name: string, grid: AgeCells, terms?: Term[]): (tota
       return values;
     };
   }
-  const fixed = { a: cellCentres(0, grid.maxAge, grid.cells) };
-  const kernel = compileColumns([tree], { fixed, scalars: [name] });
-  const [results, columns, scalars] = [[values], [], new Float64Array(1)];
+  const { edges, cells } = piecesOf(shapeOf(tree, "a", grid.span), 0, grid.span, grid.cells);
+  const centres = Float64Array.from(cells, (_, i) => (edges[i] + edges[i + 1]) / 2);
+  const shares = centres.map((_, i) => ((edges[i + 1] - edges[i]) * grid.cells) / grid.span);
+  const kernel = compileColumns([tree], { fixed: { a: centres }, scalars: [name] });
+  const [results, scalars] = [[new Float64Array(cells.length)], new Float64Array(1)];
   return (total) => {
     scalars[0] = total;
-    kernel(values.length, results, columns, scalars);
+    kernel(cells.length, results, [], scalars);
+    values.fill(0);
+    for (let i = 0; i < cells.length; i++) values[cells[i]] += shares[i] * results[0][i];
     return values;
   };
 }
@@ -153,7 +156,7 @@ export function ageRate(formula: Formula, name: string, grid: AgeCells): AgeRate
     if (!Number.isFinite(total)) return values;
     for (let j = 0; j < values.length; j++) {
       if (values[j] >= 0 && values[j] < Infinity) continue;
-      values[j] = checked(((j + 0.5) * grid.maxAge) / grid.cells, total);
+      values[j] = checked(((j + 0.5) * grid.span) / grid.cells, total);
     }
     return values;
   };

@@ -1,8 +1,7 @@
-import { integrate } from "@lotka/core-numerics/integrate";
-import { compile, evaluate } from "@lotka/formula";
+import { evaluate } from "@lotka/formula";
 import type { Formula } from "@lotka/model";
 import type { Scenario } from "../scenario.ts";
-import type { Curve } from "./cell-means.ts";
+import { curveFrom, exactMeans, type Curve } from "./curve.ts";
 import { timeCurve } from "./time-curve.ts";
 
 /** The coefficients that depend on time. */
@@ -26,10 +25,12 @@ export function environmentOf({ aquatic, competition: formula, time }: Scenario)
   const [growth, capacity, competition] = [aquatic.growth, aquatic.capacity, formula].map((coefficient) =>
     timeCurve(coefficient, time.end),
   );
-  const crowding = {
-    at: (t: number) => (growth.at(t) * competition.at(t)) / capacity.at(t),
-    rough: growth.rough || competition.rough || capacity.rough,
-  };
+  const crowding = curveFrom(
+    (t) => (growth.at(t) * competition.at(t)) / capacity.at(t),
+    growth,
+    competition,
+    capacity,
+  );
   return { growth, competition, crowding };
 }
 
@@ -45,13 +46,12 @@ export function nominalSources({ nominal, aquatic, competition, control }: Scena
 
 export function nominalOf(scenario: Scenario): Nominal {
   const { end } = scenario.time;
-  // Several pieces to a lifetime, whatever the grid, so that a short pulse of a long run is seen.
-  const pieces = Math.min(1e5, Math.max(64, Math.ceil((100 * end) / scenario.maxAge)));
+  // Several pieces to a lifetime, whatever the grid, so that the seasons of a long run are resolved.
+  const pieces = Math.min(1e5, Math.max(64, Math.ceil((20 * end) / scenario.maxAge)));
   const [growth, capacity, competition, effort] = nominalSources(scenario).map((source) => {
     if (typeof source === "number") return source;
-    return source.reads("t")
-      ? integrate(compile(source, ["t"]), 0, end, { pieces }) / end
-      : evaluate(source.tree);
+    if (!source.reads("t")) return evaluate(source.tree);
+    return exactMeans(timeCurve(source, end), 0, end, pieces).reduce((sum, mean) => sum + mean) / pieces;
   });
   return { growth, capacity, competition, effort, crowding: (growth * competition) / capacity };
 }

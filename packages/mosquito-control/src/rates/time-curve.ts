@@ -1,6 +1,6 @@
 import { stepCount, type Formula } from "@lotka/model";
-import { compile, mayJump } from "@lotka/formula";
-import { cellMeans, type Curve } from "./cell-means.ts";
+import { compile } from "@lotka/formula";
+import { cellMeans, shapeOf, type Curve } from "./curve.ts";
 
 const BLOCK = 256;
 
@@ -16,13 +16,11 @@ export function timeCurve(formula: Formula, end: number): Curve {
     const reflected = 2 * last - value(Math.max(0, inside - (t - end)));
     return formula.min >= 0 ? Math.max(reflected, last / 2) : reflected;
   };
-  return { at: (t) => (t <= end ? value(t) : beyond(t)), rough: mayJump(formula.tree, "t") };
+  return { at: (t) => (t <= end ? value(t) : beyond(t)), ...shapeOf(formula.tree, "t", end) };
 }
 
 /** The mean of a curve over the interval [index, index + 1] times `width`. Memory does not grow with the end. */
 export function intervalMeans(curve: Curve, width: number, end: number): (index: number) => number {
-  const { at } = curve;
-  if (!curve.rough) return (index) => at((index + 0.5) * width);
   const count = stepCount(end, width);
   let first = 0;
   let means: Float64Array = new Float64Array(0);

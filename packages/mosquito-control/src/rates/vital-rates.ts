@@ -11,13 +11,14 @@ export interface VitalRates {
   readonly emergence: Float64Array;
   readonly fecundity: AgeRate;
   readonly maleWeight: Float64Array;
-  /** On half cells, so that survival is known from one centre to the next. None is read at the maximum age. */
+  /** On half cells up to the last centre, so that survival is known from each centre to the next. */
   readonly mortality: ByStage<AgeRate>;
 }
 
 export function vitalRates(scenario: Scenario, cells: number): VitalRates {
   const { maxAge, sexRatio, aquatic, females, males } = scenario;
-  const [whole, halves] = [cells, 2 * cells].map((count) => ({ maxAge, cells: count }));
+  const whole = { span: maxAge, cells };
+  const halves = { span: maxAge * (1 - 0.5 / cells), cells: 2 * cells - 1 };
   return {
     cells,
     step: maxAge / cells,
@@ -49,7 +50,7 @@ export function hazardInto(cell: number, mortality: Float64Array, step: number):
 
 /** The logarithm of survival from birth to each cell centre. */
 export function logSurvival(mortality: Float64Array, step: number): Float64Array {
-  const logs = new Float64Array(mortality.length / 2);
+  const logs = new Float64Array((mortality.length + 1) / 2);
   for (let j = 0, sum = 0; j < logs.length; j++) logs[j] = sum -= hazardInto(j, mortality, step);
   return logs;
 }

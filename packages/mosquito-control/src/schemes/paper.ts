@@ -1,7 +1,7 @@
 import { SolverError } from "@lotka/model";
 import { amplitude, type SteadyState } from "../analysis/steady-state.ts";
 import type { Problem } from "../problem.ts";
-import type { Curve } from "../rates/cell-means.ts";
+import type { Curve } from "../rates/curve.ts";
 import { intervalMeans } from "../rates/time-curve.ts";
 import { byStage, STAGES, type ByStage } from "../stages.ts";
 import { gridScheme } from "./grid-scheme.ts";
@@ -69,7 +69,7 @@ class Paper implements Method {
       law === "track" && target
         ? (t: number): number => planned.at(t) - gain * Math.log(target.at(t))
         : (t: number): number => clip(planned.at(t));
-    this.#planned = inStep({ at: timed, rough: planned.rough }, problem);
+    this.#planned = inStep({ ...planned, at: timed }, problem);
     this.#add(initial, 1);
   }
 

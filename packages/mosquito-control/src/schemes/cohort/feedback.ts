@@ -48,8 +48,8 @@ export class Feedback {
     this.#response = control.law === "track" ? control.gain * this.#late : 1 / rates.step;
     if (target.rough) {
       this.#jumps = {
-        rate: intervalMeans(target.rate(), rates.step, end),
-        logTarget: intervalMeans({ at: (t) => Math.log(target.at(t)), rough: true }, rates.step, end),
+        rate: intervalMeans({ ...target, at: target.rate().at }, rates.step, end),
+        logTarget: intervalMeans({ ...target, at: (t) => Math.log(target.at(t)) }, rates.step, end),
       };
     }
   }

@@ -10,16 +10,8 @@ export type Chooser = (level: number, applied: Applied) => void;
 export function plannedEffort({ control, rates, end }: Problem, step: SplitStep): Chooser {
   const { planned, clip, min, max } = control;
   const outside = (wanted: number): number => (wanted < min || wanted > max ? 1 : 0);
-  if (!planned.rough) {
-    return (level, applied) => {
-      const wanted = planned.at((level + 0.5) * rates.step);
-      applied.effort = clip(wanted);
-      applied.saturated = outside(wanted);
-      step.attempt(applied.effort);
-    };
-  }
   const [effort, saturated] = [clip, outside].map((of) =>
-    intervalMeans({ at: (t) => of(planned.at(t)), rough: true }, rates.step, end),
+    intervalMeans({ ...planned, at: (t) => of(planned.at(t)) }, rates.step, end),
   );
   return (level, applied) => {
     applied.effort = effort(level);

@@ -1,7 +1,7 @@
 import { phi } from "@lotka/core-numerics/phi";
 import type { Problem } from "../../problem.ts";
 import type { AgeRate } from "../../rates/age-rate.ts";
-import type { Curve } from "../../rates/cell-means.ts";
+import type { Curve } from "../../rates/curve.ts";
 import { intervalMeans } from "../../rates/time-curve.ts";
 import { byStage, type ByStage } from "../../stages.ts";
 import type { Profile } from "./profile.ts";
