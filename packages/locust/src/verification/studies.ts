@@ -88,32 +88,29 @@ function modeStudy(name: string, description: string, ageDiffusion: number, boun
     name,
     description,
     scheme: "muscl",
-    axes: ["age", "x", "time"],
+    axes: ["age", "time"],
     setup: { data },
-    levels: levels([10, 20, 40, 80], (age) => ({ grid: { age, x: age / 5 } })),
+    levels: levels([20, 40, 80, 160], (age) => ({ grid: { age, x: 1 } })),
     order: 2,
     decides: "totals",
     bound,
-    errors: (run) => ({
-      totals: totalsError(run, exact),
-      femaleCentroidX: Math.abs(run.summary.femaleCentroidX - exact.femaleCentroidX),
-    }),
+    errors: (run) => ({ totals: totalsError(run, exact) }),
   };
 }
 
 export const studies: readonly Study[] = [
-  ...manufacturedStudies("muscl", 2, { age: 1, x: 1, y: 1, time: 1, all: 1 }),
-  ...manufacturedStudies("paper", 1, { age: 1, x: 1, y: 1, time: 1, all: 1 }),
+  ...manufacturedStudies("muscl", 2, { age: 1.3e-3, x: 1.6e-3, y: 1e-3, time: 1.3e-6, all: 1.8e-3 }),
+  ...manufacturedStudies("paper", 1, { age: 0.015, x: 1.6e-3, y: 1e-3, time: 1.2e-4, all: 0.03 }),
   modeStudy(
     "muscl-pure-ageing",
-    "Two exact eigenmodes without diffusion in age, at the automatic step.",
+    "An exact eigenmode without diffusion in age, at the automatic step.",
     0,
-    1,
+    4e-5,
   ),
   modeStudy(
     "muscl-boundary-layer",
-    "Two exact eigenmodes with a resolved boundary layer at the maximum age.",
+    "An exact eigenmode with a resolved boundary layer at the maximum age.",
     0.5,
-    1,
+    3e-5,
   ),
 ];
