@@ -1,3 +1,4 @@
+export { branchOf } from "./branch-of.ts";
 export { breakpoints } from "./breakpoints.ts";
 export { constant, interpolate, variable } from "./build.ts";
 export { compileColumns, type ColumnKernel, type ColumnLayout } from "./compile-columns.ts";

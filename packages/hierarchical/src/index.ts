@@ -1,8 +1,9 @@
 import type { Model } from "@lotka/model";
-import { tailExponent } from "./analysis/tail-exponent.ts";
+import { analyze } from "./analysis/analyze.ts";
 import { charts } from "./charts.ts";
 import { analysisOutputs, outputs } from "./outputs.ts";
 import { schema, VARIABLES, type Scenario } from "./scenario.ts";
+import { cohort } from "./schemes/cohort/index.ts";
 import { paper } from "./schemes/paper/index.ts";
 import { validate } from "./validate.ts";
 
@@ -34,10 +35,10 @@ export const model: Model<Scenario> = {
   schema,
   validate,
   extent: ({ domain }) => domain,
-  schemes: [paper],
+  schemes: [cohort, paper],
   outputs,
   charts,
-  analyze: (scenario) => ({ summary: { tailExponent: tailExponent(scenario, 0, 0) } }),
+  analyze,
   analysisOutputs,
   watch: { output: "reproductionNumber", threshold: 1 },
 };

@@ -9,7 +9,7 @@ const nonNegative = { atLeast: 0 };
 export const schema = z.strictObject({
   ...commonKeys({
     name: "hierarchical",
-    schemes: ["paper"],
+    schemes: ["cohort", "paper"],
     step: "The longest time step, by default chosen from the grid and the rates",
   }),
   domain: z.strictObject({ x: intervalKey("The size at birth and the largest size") }),

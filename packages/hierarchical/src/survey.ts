@@ -1,6 +1,7 @@
 import { cellCentres } from "@lotka/core-numerics/grid";
 import { integrateCells } from "@lotka/core-numerics/integrate-cells";
 import { compile, expression, substitute } from "@lotka/formula";
+import { isAbruptAlong } from "./abrupt.ts";
 import { compileAtNodes, compileRate } from "./problem.ts";
 import { ratesOf } from "./rates.ts";
 import type { Scenario } from "./scenario.ts";
@@ -14,9 +15,14 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 export interface Survey {
   /** The largest of max |dg/dx| + max mortality + max fertility. */
   readonly stiffness: number;
-  /** The fastest growth, in domain lengths per unit time, and the E and t at which it was seen. */
+  /** The fastest growth, in domain lengths per unit time. */
   readonly speed: number;
-  readonly fastest: readonly [E: number, t: number];
+  /** E at the start. */
+  readonly crowded: number;
+  /** Whether individuals grow past the largest size. */
+  readonly outflow: boolean;
+  /** Whether a rate or the weight has a jump or a kink in x, B or E. */
+  readonly abrupt: boolean;
 }
 
 /** A sample may lie where the run never goes, so one that is not finite is passed over. */
@@ -36,7 +42,19 @@ function initialEnvironment(scenario: Scenario, edges: Float64Array): number {
   return total > 0 && total < Infinity ? total : 0;
 }
 
-export function survey(scenario: Scenario): Survey {
+function hasAbruptRate(scenario: Scenario, sizes: Float64Array, crowded: number): boolean {
+  const { growth, mortality, fertility, inflow, weight, time } = scenario;
+  const crowds = Float64Array.from({ length: 14 }, (_, i) => (i === 0 ? 0 : crowded * 10 ** (i - 7)));
+  const lines = Object.entries({ x: sizes, B: crowds, E: crowds });
+  return [growth, mortality, fertility, inflow, weight].some((rate) =>
+    (rate.reads("t") ? [GOLDEN, 1 - GOLDEN, GOLDEN / 4] : [0]).some((share) => {
+      const held = { x: sizes[CELLS / 2 + 1], B: crowded / 2, E: crowded, t: share * time.end };
+      return lines.some(([name, samples]) => isAbruptAlong(rate.tree, name, samples, held));
+    }),
+  );
+}
+
+function takeSurvey(scenario: Scenario): Survey {
   const { growth, mortality, fertility, time } = scenario;
   const range = new SizeRange(scenario);
   const x = range.edges(CELLS);
@@ -47,26 +65,37 @@ export function survey(scenario: Scenario): Survey {
   const shares = Array.from({ length: TIMES }, (_, i) => [i / (TIMES - 1), ((i + 1) * GOLDEN) % 1]).flat();
   const times = [growth, mortality, fertility].some((rate) => rate.reads("t")) ? shares : [0];
 
-  let [stiffness, speed] = [0, 0];
-  let fastest: Survey["fastest"] = [crowded, 0];
+  let [stiffness, speed, leaving] = [0, 0, 0];
   for (const t of times.map((share) => share * time.end)) {
     for (const E of [0, crowded]) {
       evaluate(x.length, [g, mu, alpha], [x, B.fill(E)], [E, t]);
       const slope = largest(CELLS, (i) => Math.abs(g[i + 1] - g[i]) / (x[i + 1] - x[i]));
       const turnover = largest(x.length, (i) => mu[i]) + largest(x.length, (i) => alpha[i]);
       stiffness = Math.max(stiffness, slope + turnover);
-      const here = largest(x.length, (i) => g[i] / range.scale(x[i]));
-      if (here > speed) [speed, fastest] = [here, [E, t]];
+      speed = Math.max(
+        speed,
+        largest(x.length, (i) => g[i] / range.scale(x[i])),
+      );
+      leaving = Math.max(leaving, g[CELLS] / range.scale(range.largest) || 0);
     }
   }
-  return { stiffness, speed, fastest };
+  const abrupt = hasAbruptRate(scenario, x, crowded || 1);
+  return { stiffness, speed, crowded, outflow: leaving > 1e-9 * speed, abrupt };
+}
+
+const surveys = new WeakMap<Scenario, Survey>();
+
+export function survey(scenario: Scenario): Survey {
+  const found = surveys.get(scenario) ?? takeSurvey(scenario);
+  surveys.set(scenario, found);
+  return found;
 }
 
 /** How many times a unit of time the quickest rate swings between its extremes and back. */
 export function forcingFrequency(scenario: Scenario): number {
   const { growth, mortality, fertility, inflow, time } = scenario;
   const edges = new SizeRange(scenario).edges(CELLS);
-  const crowded = initialEnvironment(scenario, edges);
+  const { crowded } = survey(scenario);
   // Jitter keeps the samples from falling in step with a period.
   const count = 8192;
   const times = cellCentres(0, time.end, count).map(

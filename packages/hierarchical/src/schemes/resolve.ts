@@ -3,12 +3,17 @@ import type { Scenario } from "../scenario.ts";
 import { forcingFrequency, survey } from "../survey.ts";
 
 const STEPS_PER_SWING = 16;
+const STEPS_PER_CROSSING = 12;
 
 /** Neither scheme has a CFL limit: the step only has to resolve the run, the rates and their seasons. */
 function automaticStep(scenario: Scenario): number {
+  const { grid, time } = scenario;
+  const { stiffness, speed, outflow } = survey(scenario);
   return Math.min(
-    scenario.time.end / (2 * scenario.grid.x),
-    0.5 / survey(scenario).stiffness,
+    time.end / (2 * grid.x),
+    0.5 / stiffness,
+    // With outflow the error is of second order in the width of the newborns' cells.
+    1 / (speed * Math.max(STEPS_PER_CROSSING, outflow ? grid.x : 0)),
     1 / (STEPS_PER_SWING * forcingFrequency(scenario)),
   );
 }

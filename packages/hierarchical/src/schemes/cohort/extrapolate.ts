@@ -1,0 +1,55 @@
+import type { SizeRange } from "../../size-range.ts";
+import type { Cohorts } from "./cohorts.ts";
+import type { Pass } from "./pass.ts";
+
+/** Cells narrower than this share of the domain have lost their widths to rounding. */
+const NARROWEST = 5e-9;
+
+/** Richardson's value from two second-order ones, or the fine value where that would fall outside its range. */
+export function extrapolate(
+  fine: number,
+  coarse: number,
+  least: number = 0,
+  most: number = Infinity,
+): number {
+  const value = fine + (fine - coarse) / 3;
+  return value >= least && value <= most ? value : fine;
+}
+
+/** The mean densities of the two cells at node j, interpolated to it. NaN where the node has no density. */
+function densityAt(cohorts: Cohorts, j: number, range: SizeRange): number {
+  const { size, seam } = cohorts;
+  if (j === 0 || seam[j] === 1 || size[j - 1] > range.largest) return NaN;
+  const above = size[j - 1] - size[j];
+  const below = size[j] - size[j + 1];
+  if (!(Math.min(above, below) > NARROWEST * range.scale(size[j]))) return NaN;
+  return ((cohorts.between(j - 1) * below) / above + (cohorts.between(j) * above) / below) / (above + below);
+}
+
+/** The density at the nodes of the coarse pass, or at those of the fine one when it is alone. */
+export class NodeDensities {
+  count = 0;
+  size = new Float64Array(0);
+  /** NaN where a node has none. */
+  density = new Float64Array(0);
+
+  update(range: SizeRange, fine: Pass, coarse?: Pass): this {
+    const [near, far] = [fine.cohorts, (coarse ?? fine).cohorts];
+    const stride = coarse ? 2 : 1;
+    const newest = far.count - 1;
+    this.count = far.count;
+    if (this.size.length < far.count) [this.size, this.density] = [far.size.slice(), far.size.slice()];
+    const { size, density } = this;
+    for (let j = 0; j < newest; j++) {
+      const i = stride * j;
+      size[j] = Math.min(range.largest, extrapolate(near.size[i], far.size[j], range.smallest));
+      // Neighbours of unequal age ranges leave an error of third order, so their node reports nothing.
+      const even = !coarse || far.label[j] - far.label[j - 1] === far.label[j + 1] - far.label[j];
+      density[j] = even ? extrapolate(densityAt(near, i, range), densityAt(far, j, range)) : NaN;
+    }
+    const newborn = extrapolate(fine.newbornDensity, (coarse ?? fine).newbornDensity);
+    size[newest] = range.smallest;
+    density[newest] = Number.isFinite(newborn) ? newborn : NaN;
+    return this;
+  }
+}
