@@ -79,6 +79,8 @@ export async function withScenario<T>(
   }
   try {
     checkFormat(data);
+    const misspelt = data.model === undefined && Object.keys(data).find((key) => nearestName(key, ["model"]));
+    if (misspelt) throw new InputError({ key: misspelt, message: 'unknown key; did you mean "model"?' });
     const model = await loadModel(checkModelName(data.model, "model"));
     const checked = checkScenario(model, data, { readTable: cachingTableReader() });
     refuseIdleNames(checked, input, set);

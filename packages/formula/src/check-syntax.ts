@@ -119,5 +119,22 @@ function missingOperator(previous: Token, token: Token): FormulaError {
   if (previous.kind === "number" && token.kind === "number") {
     return faultAt(token.at, cause, "a number has no spaces and at most one decimal point");
   }
-  return faultAt(token.at, cause, `write ${left}*${right} for a multiplication`);
+  if ([left, right].some((word) => /^(if|then|else)$/.test(word))) {
+    return faultAt(token.at, cause, "a choice is test ? a : b");
+  }
+  if (previous.kind === "number" && /^(_\d+|[eEdD]\d*)$/.test(right)) {
+    return faultAt(
+      token.at,
+      cause,
+      `write a number as 1000 or 1e3, and a multiplication as ${left}*${right}`,
+    );
+  }
+  const product = `${left === ")" ? "(...)" : left}*${right === "(" ? "(...)" : right}`;
+  const maybeUnit =
+    previous.kind === "number" && token.kind === "name" && token.at > previous.at + left.length;
+  return faultAt(
+    token.at,
+    cause,
+    `write ${product} for a multiplication${maybeUnit ? ", and no units" : ""}`,
+  );
 }

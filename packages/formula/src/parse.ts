@@ -67,7 +67,21 @@ export function parse(text: string, scope: Scope): Tree {
   return tree;
 }
 
+/** What to write for the functions of other languages. */
+const equivalents: readonly (readonly [RegExp, string])[] = [
+  [/^pow(er)?$/i, "a^b"],
+  [/^(if|ifelse|where|piecewise)$/i, "test ? a : b"],
+  [/^(heaviside|step)$/i, "(x > 0)"],
+  [/^(sign|sgn)$/i, "(x > 0) - (x < 0)"],
+  [/^ceil(ing)?$/i, "-floor(-x)"],
+  [/^round$/i, "floor(x + 0.5)"],
+  [/^log2$/i, "log(x)/log(2)"],
+  [/^arctan$/i, "atan(x)"],
+];
+
 function unknownFunction(name: string): string {
+  const equivalent = equivalents.find(([names]) => names.test(name))?.[1];
+  if (equivalent) return `unknown function "${name}" (write ${equivalent})`;
   const nearest = nearestName(name, reservedNames);
   const remedy = nearest ? `did you mean "${nearest}"?` : `there are ${[...functions.keys()].join(", ")}`;
   return `unknown function "${name}" (${remedy})`;

@@ -19,6 +19,8 @@ const advice: readonly (readonly [string, string])[] = [
   ["%", "write mod(a, b) for a remainder, and 0.05 for 5%"],
   ["[]{}", "only round brackets group"],
   [";", "arguments are separated by commas"],
+  ["#", "a comment needs a space before it, and stands outside quotes"],
+  ["\\", "a formula is plain text, not LaTeX"],
   ["√", "write sqrt(x)"],
   ["!", 'write "x == 0" for "not x"'],
   ["\"'“”‘’", "a formula holds no quotes"],
@@ -52,11 +54,21 @@ export function tokenise(text: string): Token[] {
       continue;
     }
     const kind = (["number", "name", "symbol"] as const).find((group) => groups[group]);
-    if (!kind)
-      throw faultAt(at, `unexpected ${show(found)}`, advice.find(([set]) => set.includes(found))?.[1]);
+    if (!kind) {
+      const remedy =
+        found === "." ? dotAdvice(plain.slice(at)) : advice.find(([set]) => set.includes(found))?.[1];
+      throw faultAt(at, `unexpected ${show(found)}`, remedy);
+    }
     tokens.push({ kind, text: spellings.get(found) ?? found, at });
   }
   return tokens;
+}
+
+/** A dot outside a number comes from another language, or from a file's name. */
+function dotAdvice(rest: string): string | undefined {
+  if (/^\.[*/^]/.test(rest)) return `write "${rest[1]}" without the dot`;
+  if (/^\.(csv|tsv|txt|dat)$/i.test(rest)) return "measured data is given as {file: NAME}";
+  return /^\.\p{L}/u.test(rest) ? "write a name without a prefix, as in exp(x)" : undefined;
 }
 
 function show(character: string): string {

@@ -20,7 +20,10 @@ test("numbers, constants and definitions may be formulas of each other, in any o
 
 test.each([
   [{ "rates.mortalty": 1 }, /^rates.mortalty: unknown key; did you mean "mortality"/],
-  [{ mortality: 1 }, /^mortality: .*did you mean rates.mortality/],
+  [{ rates: { mortalty: 1 } }, /^rates.mortalty: unknown key; did you mean "mortality"/],
+  [{ rates: undefined, mortality: 1 }, /^mortality: .*did you mean rates.mortality/],
+  [{ time: { "end:1": null } }, /^time.end:1: .*a colon and a space/],
+  [{ definitions: { "f(t)": "t" } }, /takes no arguments/],
   [{ "rates.mortality": undefined }, /^rates.mortality: is required/],
   [{ "rates.mortality": "a" }, /^rates.mortality: .*variable a is not allowed here.*only t/],
   [{ definitions: { old: "a^2" }, "rates.mortality": "old" }, /definition old reads the variable a/],
@@ -35,7 +38,7 @@ test.each([
   [{ "time.end": NaN }, /^time.end: must be finite/],
   [{ "grid.age": 2.5 }, /^grid.age: must be a whole number/],
   [{ "domain.age": [1, 0] }, /^domain.age: must go from low to high/],
-  [{ time: 5 }, /^time: must be a mapping of keys, not 5/],
+  [{ time: 5 }, /^time: must be a mapping of keys, not 5; its keys are end, step, save/],
   [{ format: 2 }, /^format: format 2 is later than format 1/],
 ])("%j is refused with its key and cause", (set, message) => {
   expect(faultsOf(set)).toEqual([expect.stringMatching(message)]);

@@ -13,6 +13,9 @@ import { PartlyReadError, rememberOrigin } from "./locate-faults.ts";
 import { readText } from "./read-text.ts";
 import { readYaml, type YamlData } from "./yaml/read-yaml.ts";
 
+/** A key with nothing after it, as when all its entries are commented out. An empty rate stays a fault. */
+const MAY_BE_EMPTY = ["title", "constants", "definitions"];
+
 /**
  * The unchecked data of a scenario file with `set` applied, and with absolute paths to its tables.
  * The result.json of a run stands for the scenario in it.
@@ -30,8 +33,12 @@ export function readScenario(path: string, set: Overrides = {}): ScenarioData {
   // Editors find the schema of a JSON file under "$schema".
   const written = isMapping(value.scenario) && "summary" in value ? value.scenario : value;
   const own = new Set(tableFiles(written));
-  const data = mapTableFiles(applyOverrides(written, { $schema: undefined, ...set }), (file) =>
-    findTable(file, own.has(file) ? [dirname(path)] : [dirname(path), "."]),
+  const empty = Object.fromEntries(
+    MAY_BE_EMPTY.filter((key) => written[key] === null).map((key) => [key, null]),
+  );
+  const data = mapTableFiles(
+    applyOverrides(applyOverrides(written, { $schema: null, ...empty }), set),
+    (file) => findTable(file, own.has(file) ? [dirname(path)] : [dirname(path), "."]),
   );
   rememberOrigin(data, { file: path, lineOf: (key) => lineOf(key, written, lines), set: Object.keys(set) });
   if (located.length > 0) throw new PartlyReadError(located, data);

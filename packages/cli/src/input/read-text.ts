@@ -1,7 +1,9 @@
-import { InputError } from "@lotka/model";
+import { nearestName } from "@lotka/formula";
+import { describeValue, InputError } from "@lotka/model";
 import iconv from "iconv-lite";
 import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readdirSync, readSync } from "node:fs";
+import { basename, dirname } from "node:path";
 
 export interface TextFile {
   /** Without a byte-order mark, and with every line end as "\n". */
@@ -76,6 +78,16 @@ function unmarkedUtf16(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+/** A hint for a name that is misspelt, or in the wrong letter case. */
+function nearestFile(file: string): string {
+  try {
+    const near = nearestName(basename(file), readdirSync(dirname(file)));
+    return near && near !== basename(file) ? `; did you mean ${describeValue(near)}?` : "";
+  } catch {
+    return "";
+  }
+}
+
 function readBytes(file: string, { megabytes, of }: SizeLimit): Buffer {
   const most = megabytes * 1e6;
   let descriptor: number | undefined;
@@ -93,7 +105,11 @@ function readBytes(file: string, { megabytes, of }: SizeLimit): Buffer {
     }
   } catch (error) {
     const { code = "" } = error as NodeJS.ErrnoException;
-    throw new InputError({ file, message: CAUSES[code] ?? `the file cannot be read (${code})` });
+    throw new InputError({
+      file,
+      message:
+        (CAUSES[code] ?? `the file cannot be read (${code})`) + (code === "ENOENT" ? nearestFile(file) : ""),
+    });
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }

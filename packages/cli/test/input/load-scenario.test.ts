@@ -40,6 +40,16 @@ definitions: {rain: {file: absent.csv}}
   ]);
 });
 
+test.each([
+  ["model", "Model", 1],
+  ["growth", "grwth", 5],
+])("the required key %s misspelt as %s is one fault", async (name, key, line) => {
+  const file = save("stand.yaml", stand.replace(name, key));
+  expect(await faultsOf(() => loadScenario(file))).toEqual([
+    { file, line, key, message: `unknown key; did you mean "${name}"?` },
+  ]);
+});
+
 test("a fault in a value from --set is blamed on no line", async () => {
   const file = save("stand.yaml", stand);
   expect(await faultsOf(() => loadScenario(file, { set: { "time.end": -1 } }))).toEqual([

@@ -74,6 +74,9 @@ test.each([
   ["domain:\n  x: [0, 2,5]", 2, "domain.x", "decimal comma"],
   ["definitions: {f: max(0, a)}", 1, "definitions.f", "must be in quotes"],
   ["a: 1\ngrowth: x < 1 ? 1 : 0", 2, undefined, "must be in quotes"],
+  ["grid: {x: 1,000}", 1, "grid.x", "or 1000 if it separates thousands"],
+  ["time: {end: 1\n\na: 1\nb: 2", 1, undefined, '"{" here is not closed'],
+  ["eggs:\n maxAge: 5\n  growth: 1\n  mortality: 2\n  initial: 3", 2, undefined, "indented further"],
   ["time:\n\tend: 1", 2, undefined, "a tab is used to indent"],
   ["a: 1\nmortality:0.1\nb: 2", 2, undefined, "a colon and a space"],
   ['file: "C:\\data\\x.csv"', 1, undefined, "backslash"],
@@ -87,6 +90,15 @@ test.each([
   const faults = await faultsOf(() => read(text));
   const file = join(folder, "scenario.yaml");
   expect(faults).toEqual([{ file, line, key, message: expect.stringContaining(cause) }]);
+});
+
+test("a title, constants or definitions with nothing in them are left out", () => {
+  expect(read("title:\nconstants:\n  # k: 1\ndefinitions:\nmortality:")).toEqual({ mortality: null });
+});
+
+test("a missing file gets the nearest name in its folder", () => {
+  save("forest.yaml", "");
+  expect(() => readScenario(join(folder, "forest.yml"))).toThrow('did you mean "forest.yaml"?');
 });
 
 test("a missing file and a folder are told apart", () => {

@@ -4,7 +4,7 @@ import { FORMAT } from "../result.ts";
 import { applyOverrides, describeValue, isMapping, type Overrides, type ScenarioData } from "./data.ts";
 import { Formula } from "./formula.ts";
 import { inScope } from "./keys.ts";
-import { reportIssue } from "./report-issue.ts";
+import { reportIssues } from "./report-issues.ts";
 import { withDefaults } from "./schema-keys.ts";
 import { Scope } from "./scope.ts";
 import type { TableReader, UsedTable } from "./tables.ts";
@@ -57,7 +57,7 @@ export function checkScenario<S extends BaseScenario>(
   checkFormat(data);
   const scope = new Scope(data, model.variables, options.readTable);
   const parsed = inScope(scope, () => model.schema.safeParse(data, { jitless: true }));
-  for (const issue of parsed.error?.issues ?? []) reportIssue(issue, model.schema, data, scope);
+  reportIssues(parsed.error?.issues ?? [], model.schema, data, scope);
   if (!parsed.success || scope.faults.length > 0) refuse(scope.faults);
 
   const scenario = parsed.data;

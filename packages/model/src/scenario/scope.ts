@@ -110,7 +110,10 @@ export class Scope {
 
   #declare(section: Entry["section"], name: string, source: unknown): void {
     let message: string | undefined;
-    if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
+    if (/^\w+\(.*\)$/.test(name))
+      message = "a definition takes no arguments; it reads the model's variables directly";
+    else if (/[:=]/.test(name)) message = 'write "name: value", with a colon and a space after it';
+    else if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
       message = "a name has letters, digits and _, and starts with a letter";
     else if (this.#variables.includes(name))
       message = `${name} is a variable of this model; choose another name`;

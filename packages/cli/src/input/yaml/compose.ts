@@ -39,7 +39,13 @@ export function compose(text: string): Composed {
   const faults = new Map<number, Fault>();
   for (const problem of problems.slice(0, 10 * MOST_ERRORS)) {
     const line = lineAt(Math.min(problem.pos[0], text.trimEnd().length));
-    if (!faults.has(line)) faults.set(line, { line, message: explain(problem, lines[line - 1] ?? "") });
+    const fault = unclosed(problem, lines, line) ?? {
+      line,
+      message: explain(problem, lines[line - 1] ?? ""),
+    };
+    if (!faults.has(fault.line)) faults.set(fault.line, fault);
+    // What follows a slip in the indentation is only its echo.
+    if (fault.message === UNEVEN || fault.message === MISALIGNED) break;
   }
   // One tab upsets the lines after it too.
   const tabs = [...faults.values()].filter(({ message }) => message === TAB);
@@ -70,6 +76,27 @@ function withoutStacks<T>(work: () => T): T {
 }
 
 const TAB = "a tab is used to indent; YAML indents with spaces";
+const UNEVEN = "the next line is indented further than this one; keys of one level start in the same column";
+const MISALIGNED = "this key does not start in the same column as the others of its level";
+
+/** The library notices an open bracket only at a later line. */
+function unclosed(
+  { message }: YAMLError,
+  lines: readonly string[],
+  line: number,
+): { line: number; message: string } | undefined {
+  const closing = /^Flow .* end with a ([}\]])/.exec(message)?.[1];
+  if (!closing) return undefined;
+  const opening = closing === "}" ? "{" : "[";
+  const index = lines
+    .slice(0, line)
+    .findLastIndex((text) => text.split(opening).length > text.split(closing).length);
+  if (index < 0) return undefined;
+  return {
+    line: index + 1,
+    message: `a "${opening}" here is not closed, or the lines inside it are not indented`,
+  };
+}
 
 function explain({ code, message }: YAMLError, line: string): string {
   const start = line.slice(0, 1000);
@@ -77,8 +104,9 @@ function explain({ code, message }: YAMLError, line: string): string {
   if (code === "BLOCK_AS_IMPLICIT_KEY" && /: .*: /.test(start)) {
     return 'a value with ": " in it, such as a title or a choice c ? a : b, must be in quotes';
   }
-  if (code === "BLOCK_AS_IMPLICIT_KEY")
-    return "the next line is indented further than a key of the same level";
+  if (code === "BLOCK_AS_IMPLICIT_KEY") return UNEVEN;
+  if (message.startsWith("All mapping items")) return MISALIGNED;
+  if (/: +\|\S.*\|/.test(start)) return "write abs(x) for an absolute value";
   if (code === "BAD_DQ_ESCAPE")
     return "a backslash in double quotes starts an escape; use single quotes, or / in a path";
   if (code === "TAG_RESOLVE_FAILED")

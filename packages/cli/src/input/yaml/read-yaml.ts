@@ -104,7 +104,10 @@ export function readYaml(source: string, key: string = ""): YamlData {
 
 function scalar({ value, source, type }: Scalar.Parsed, at: string): unknown {
   if (VERBATIM.test(at))
-    return typeof value === "number" && !/^(constants|definitions)\.\w+$/.test(at) ? source : value;
+    return (typeof value === "number" || typeof value === "boolean") &&
+      !/^(constants|definitions)\.\w+$/.test(at)
+      ? source
+      : value;
   if (typeof value !== "string") return value;
   const plain = value.replace(/[\u2010-\u2014\u2212]/g, "-");
   const isNumber = type === "PLAIN" && /^-?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain);

@@ -23,7 +23,9 @@ export function splitValues(collection: YAMLMap.Parsed | YAMLSeq.Parsed, text: s
       return { index, offset, message: "a formula with a comma in it must be in quotes inside { } or [ ]" };
     }
     if (!whole || !fraction) return [];
-    return { index, offset, message: `decimal comma in "${whole},${fraction}"; write ${whole}.${fraction}` };
+    const grouped = /^[1-9]\d{0,2},\d{3}$/.test(`${whole},${fraction}`);
+    const remedy = `write ${whole}.${fraction}${grouped ? `, or ${whole}${fraction} if it separates thousands` : ""}`;
+    return { index, offset, message: `decimal comma in "${whole},${fraction}"; ${remedy}` };
   });
   // [0,5] is a plain list of two. A decimal comma shows in a longer list that has other separators too.
   const source = text.slice(collection.range[0], collection.range[1]);
