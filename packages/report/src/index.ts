@@ -1,4 +1,5 @@
 export { benchmarkPage } from "./benchmark/benchmark-page.ts";
+export { comparisonPage } from "./benchmark/comparison-page.ts";
 export { convergencePage } from "./convergence/convergence-page.ts";
 export { analysisPage } from "./scenario/analysis-page.ts";
 export { runPage } from "./scenario/run-page.ts";

@@ -1,6 +1,7 @@
 import {
   analysisPage,
   benchmarkPage,
+  comparisonPage,
   convergencePage,
   runPage,
   sweepPage,
@@ -28,6 +29,7 @@ export function samplePages(text) {
     "sweep-map.html": sweepPage({ model, sweep: sampleSweep({ text, counts: [9, 7, 3] }) }),
     "convergence.html": convergencePage(sampleConvergence(text)),
     "benchmarks-alone.html": benchmarkPage(sampleBench(text)),
+    "comparison.html": comparisonPage(sampleBench(text).comparison),
     ...verificationPages({ verification: sampleVerification({ text, failing: true }), ...sampleBench(text) }),
   };
 }

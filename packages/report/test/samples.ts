@@ -269,18 +269,20 @@ export function sampleBench(text = "Sample") {
         curves: [curve(text, 1), curve("second order", 2), { solver: "C", points: [], unavailable: text }],
       },
     ],
-    comparison: {
-      against: text,
-      commit: "0123456",
-      passed: false,
-      cases: [{ name: text, verdict: "slower", ratio: 1.3, pValue: 0.002, pairs: 10 }],
-    },
   };
   const history = range(4, (i) => ({
-    ...stamp,
-    seconds: { [text]: 0.02 + i / 1000 },
-    counts: { [text]: { steps: 1000 } },
-    ratios: { [text]: 1.7 + i / 30 },
+    ...bench,
+    cases: [{ ...bench.cases[0], seconds: 0.02 + i / 1000 }],
+    ratios: [{ ...bench.ratios[0], value: 1.7 + i / 30 }],
   }));
-  return { bench, history };
+  const comparison = {
+    ...stamp,
+    against: { ref: text, commit: "0123456" },
+    passed: false,
+    cases: [
+      { name: "new", verdict: "only here", note: text },
+      { name: text, verdict: "slower", ratio: 1.3, pValue: 0.002, pairs: 10 },
+    ],
+  };
+  return { bench, history, comparison };
 }

@@ -6,8 +6,11 @@ export interface BenchCase {
   model: string;
   /** A scheme of ours, or a baseline such as "C -O3". */
   solver: string;
-  size: "usual" | "large";
-  /** The median, with its 95 % confidence interval. Left out if the case could not run. */
+  /** Only the workloads of the models have a size. */
+  size?: "usual" | "large";
+  /** CPU time, or the time on the wall for several threads and whole commands. */
+  clock: "cpu" | "wall";
+  /** The median, with its confidence interval: 95 % from six samples on. Left out if the case could not run. */
   seconds?: number;
   interval?: [low: number, high: number];
   samples?: number;
@@ -39,34 +42,38 @@ export interface WorkPrecisionDiagram {
   curves: { solver: string; points: { seconds: number; error: number }[]; unavailable?: string }[];
 }
 
-/** One case of this build against the same case of another. */
-export interface ComparedCase {
-  name: string;
-  verdict: "slower" | "faster" | "same" | "only here" | "only there";
-  /** The median of this build's time over the other's. */
-  ratio?: number;
-  /** Adjusted for the number of cases. */
-  pValue?: number;
-  pairs?: number;
-}
-
-export interface BenchResult {
+/** Which code was timed, when and on what. */
+export interface Stamp {
   format: typeof FORMAT;
   /** ISO 8601. */
   date: string;
   commit?: string;
   machine: Machine;
+}
+
+/** bench.json, and each line of the history. */
+export interface BenchResult extends Stamp {
   cases: BenchCase[];
   ratios: Ratio[];
   workPrecision: WorkPrecisionDiagram[];
-  /** From `--against`. */
-  comparison?: { against: string; commit: string; cases: ComparedCase[]; passed: boolean };
 }
 
-/** One line of the history. */
-export interface HistoryEntry extends Pick<BenchResult, "format" | "date" | "commit" | "machine"> {
-  /** By the name of the case or ratio. */
-  seconds: Record<string, number>;
-  counts: Record<string, Record<string, number>>;
-  ratios: Record<string, number>;
+/** One case of this build against the same case of another. */
+export interface ComparedCase {
+  name: string;
+  verdict: "slower" | "faster" | "same" | "only here" | "only there" | "failed";
+  /** The median of this build's time over the other's. */
+  ratio?: number;
+  /** Adjusted for the number of cases. Only a case that looked changed has one. */
+  pValue?: number;
+  pairs?: number;
+  /** Why one of the builds could not run it. */
+  note?: string;
+}
+
+/** comparison.json: the gate's verdict on this build. */
+export interface Comparison extends Stamp {
+  against: { ref: string; commit: string };
+  cases: ComparedCase[];
+  passed: boolean;
 }

@@ -1,5 +1,6 @@
 import { estimateErrors } from "../estimate/estimate-errors.ts";
 import type { Calibration, CalibrationPoint, PropertyCheck } from "../results.ts";
+import { median } from "../timing/median.ts";
 import type { KnownAnswer, Lab } from "../verification.ts";
 import { failureOf, judge } from "./judge.ts";
 import type { Outcome } from "./outcome.ts";
@@ -30,12 +31,6 @@ export async function measureBars(
   });
 }
 
-function median(values: readonly number[]): number | undefined {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return sorted.length > 0 ? (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2 : undefined;
-}
-
 export function calibrate(points: CalibrationPoint[]): Calibration {
   const barred = points.flatMap(({ bar, error, exact }) => (bar === undefined ? [] : { bar, error, exact }));
   const covered = barred.filter(({ bar, error }) => error <= bar);
@@ -44,7 +39,7 @@ export function calibrate(points: CalibrationPoint[]): Calibration {
     points,
     bars: barred.length,
     coverage: barred.length > 0 ? covered.length / barred.length : undefined,
-    medianRatio: median(measurable.map(({ bar, error }) => bar / error)),
+    medianRatio: measurable.length > 0 ? median(measurable.map(({ bar, error }) => bar / error)) : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { BenchResult, HistoryEntry, WorkPrecisionDiagram } from "@lotka/harness/timing/document";
+import type { BenchCase, BenchResult, WorkPrecisionDiagram } from "@lotka/harness/timing/document";
 import type { Curve, LineFigure, Mark } from "@lotka/model";
 import { d3 } from "../figure/svg.ts";
 
@@ -23,12 +23,15 @@ export function workPrecisionFigure({ model, description, curves }: WorkPrecisio
   };
 }
 
-/** The ratios, counts and times of the recorded runs, oldest first. A single run has no trend. */
-export function trendFigures({ cases, ratios }: BenchResult, history: readonly HistoryEntry[]): LineFigure[] {
+const caseOf = ({ cases }: BenchResult, name: string): BenchCase | undefined =>
+  cases.find((timed) => timed.name === name);
+
+/** The ratios, counts and times of the runs, oldest first. A single run has no trend. */
+export function trendFigures({ cases, ratios }: BenchResult, history: readonly BenchResult[]): LineFigure[] {
   if (history.length < 2) return [];
-  const x = { label: "recorded run" };
+  const x = { label: "run" };
   const runs = history.map((_, index) => index + 1);
-  const curve = (label: string, value: (entry: HistoryEntry) => number | undefined): Curve[] => {
+  const curve = (label: string, value: (entry: BenchResult) => number | null | undefined): Curve[] => {
     const y = history.map((entry) => value(entry) ?? null);
     return y.some((value) => value !== null) ? [{ label, x: runs, y, style: "line-points" }] : [];
   };
@@ -47,7 +50,7 @@ export function trendFigures({ cases, ratios }: BenchResult, history: readonly H
       x,
       y: { label: "ratio" },
       marks,
-      curves: curve(name, (entry) => entry.ratios[name]),
+      curves: curve(name, (entry) => entry.ratios.find((ratio) => ratio.name === name)?.value),
     };
   });
 
@@ -56,14 +59,13 @@ export function trendFigures({ cases, ratios }: BenchResult, history: readonly H
     ({ model }) => model,
   );
   const modelFigures = usual.flatMap(([model, own]): LineFigure[] => {
-    const times = own.flatMap(({ name }) => curve(name, ({ seconds }) => seconds[name]));
+    const times = own.flatMap(({ name }) => curve(name, (entry) => caseOf(entry, name)?.seconds));
     const work = own.flatMap(({ name, counts = {} }) =>
       Object.entries(counts).flatMap(([counter, now]) =>
-        curve(`${name}: ${counter}`, (entry) =>
-          now > 0 && entry.counts[name]?.[counter] !== undefined
-            ? entry.counts[name][counter] / now
-            : undefined,
-        ),
+        curve(`${name}: ${counter}`, (entry) => {
+          const then = caseOf(entry, name)?.counts?.[counter];
+          return now > 0 && then !== undefined ? then / now : undefined;
+        }),
       ),
     );
     return [

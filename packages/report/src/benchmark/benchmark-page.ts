@@ -1,69 +1,34 @@
-import type {
-  BenchCase,
-  BenchResult,
-  ComparedCase,
-  HistoryEntry,
-  Ratio,
-} from "@lotka/harness/timing/document";
+import type { BenchCase, BenchResult, Ratio } from "@lotka/harness/timing/document";
 import { figureBlocks, figureGrid } from "../figure/figure-blocks.ts";
-import { joined, markup, type Content } from "../page/markup.ts";
+import { joined, type Content } from "../page/markup.ts";
 import { count, dateTime, duration, grouped, NONE, number, order } from "../page/numbers.ts";
 import { page, type Page } from "../page/page.ts";
 import { commitCode, facts, folded, note, section, status, type Tone } from "../page/parts.ts";
 import { table } from "../page/table.ts";
 import { trendFigures, workPrecisionFigure } from "./benchmark-figures.ts";
 import { describeMachine } from "./describe-machine.ts";
+import { outcomeOf, targetOf } from "./describe-ratio.ts";
 
 export interface BenchmarkPageOptions {
   readonly bench: BenchResult;
   /** Oldest first. */
-  readonly history?: readonly HistoryEntry[];
+  readonly history?: readonly BenchResult[];
 }
 
 const MOST_RUNS = 200;
-const TONES: Partial<Record<ComparedCase["verdict"], Tone>> = { slower: "bad", faster: "good" };
-
-function comparisonSection({ comparison }: BenchResult): Content {
-  if (!comparison) return undefined;
-  const { against, commit, passed } = comparison;
-  const cases = comparison.cases.toSorted(
-    (a, b) => Number(b.verdict === "slower") - Number(a.verdict === "slower"),
-  );
-  return section(
-    "Comparison",
-    markup`<p class="lead">${status(passed ? "good" : "bad", passed ? "No slowdown" : "Slower")} against ${against} (${commitCode(commit)})</p>`,
-    note(
-      "The two builds ran in turn. A ratio is the median of this build’s time over the other’s; p allows for the number of cases.",
-    ),
-    table(cases, [
-      { head: "Case", cell: ({ name }) => name },
-      { head: "Verdict", cell: ({ verdict }) => status(TONES[verdict] ?? "plain", verdict) },
-      { head: "Ratio", kind: "number", cell: ({ ratio }) => order(ratio) },
-      { head: "p", kind: "number", cell: ({ pValue }) => number(pValue, 2) },
-      { head: "Pairs", kind: "optional number", cell: ({ pairs }) => number(pairs) },
-    ]),
-  );
-}
-
-function target({ atLeast, atMost }: Ratio): string {
-  const limits = [
-    atLeast !== undefined && `≥ ${number(atLeast)}`,
-    atMost !== undefined && `≤ ${number(atMost)}`,
-  ];
-  return limits.filter(Boolean).join(", ") || NONE;
-}
+const TONES: Record<string, Tone> = { met: "good", missed: "bad", "not measured": "caution" };
 
 function ratioTable(ratios: readonly Ratio[]): Content {
-  const judged = ({ met, value }: Ratio): Content =>
-    value === null
-      ? status("caution", "not measured")
-      : met !== undefined && status(met ? "good" : "bad", met ? "met" : "missed");
+  const judged = (ratio: Ratio): Content => {
+    const outcome = outcomeOf(ratio);
+    return outcome && status(TONES[outcome], outcome);
+  };
   return table(
     ratios.toSorted((a, b) => Number(b.met === false) - Number(a.met === false)),
     [
       { head: "Ratio", cell: ({ name }) => name },
       { head: "Value", kind: "number", cell: ({ value }) => number(value, 3) },
-      { head: "Target", kind: "number", cell: target },
+      { head: "Target", kind: "number", cell: targetOf },
       { head: "Outcome", cell: judged },
       { head: "Meaning", kind: "prose", cell: (ratio) => [ratio.description, " ", ratio.note] },
     ],
@@ -83,8 +48,9 @@ function caseTable(cases: readonly BenchCase[]): Content {
     [
       { head: "Case", cell: ({ name }) => name },
       { head: "Median", kind: "number", cell: ({ seconds }) => duration(seconds) },
+      { head: "Clock", cell: ({ clock }) => (clock === "cpu" ? "CPU" : "wall") },
       {
-        head: "95 % interval",
+        head: "Interval",
         kind: "optional number",
         cell: ({ interval }) => interval?.map(duration).join(" to ") ?? NONE,
       },
@@ -92,7 +58,7 @@ function caseTable(cases: readonly BenchCase[]): Content {
       {
         head: "Peak memory",
         kind: "optional number",
-        cell: ({ peakBytes }) => (peakBytes ? `${Math.round(peakBytes / 2 ** 20)}\u00a0MiB` : NONE),
+        cell: ({ peakBytes }) => (peakBytes ? `${Math.round(peakBytes / 1e6)}\u00a0MB` : NONE),
       },
       { head: "Growth", kind: "optional number", cell: ({ growthExponent }) => order(growthExponent) },
       { head: "Work", kind: "prose", cell: work },
@@ -101,7 +67,7 @@ function caseTable(cases: readonly BenchCase[]): Content {
   );
 }
 
-function runTable(history: readonly HistoryEntry[]): Content {
+function runTable(history: readonly BenchResult[]): Content {
   return table(history, [
     { head: "Run", cell: (_, index) => index + 1 },
     { head: "Date", cell: ({ date }) => dateTime(date) },
@@ -124,7 +90,6 @@ export function benchmarkContent({ bench, history = [] }: BenchmarkPageOptions):
         Date: dateTime(bench.date),
         Machine: describeMachine(bench.machine),
       }),
-      comparisonSection(bench),
       bench.ratios.length > 0 &&
         section(
           "Ratios",
@@ -136,7 +101,7 @@ export function benchmarkContent({ bench, history = [] }: BenchmarkPageOptions):
         section(
           "Cases",
           note(
-            "Growth is the exponent of time against work, from the usual size to the large one: 1 is linear.",
+            "The interval holds the true median with 95 % confidence; with fewer than six samples it is their range. Growth is the exponent of time against work, from the usual size to the large one: 1 is linear.",
           ),
           caseTable(bench.cases),
         ),
@@ -150,7 +115,7 @@ export function benchmarkContent({ bench, history = [] }: BenchmarkPageOptions):
           folded(`The ${count(recent.length, "run")}`, runTable(recent)),
         ),
     ],
-    footer: "Every number is in bench.json.",
+    footer: "Every number is in bench.json or bench-history.jsonl.",
   };
 }
 

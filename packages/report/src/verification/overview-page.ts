@@ -1,5 +1,6 @@
 import type { Check, ModelReport } from "@lotka/harness";
 import { describeMachine } from "../benchmark/describe-machine.ts";
+import { outcomeOf } from "../benchmark/describe-ratio.ts";
 import { figureBlocks, figureGrid } from "../figure/figure-blocks.ts";
 import { markup, type Content } from "../page/markup.ts";
 import { count, dateTime, duration, number, percent } from "../page/numbers.ts";
@@ -46,14 +47,11 @@ function matrix({ verification: { models, checks } }: Site): Content {
 /** Timings are measured apart from the checks, and may be of another commit. */
 function timings({ verification, bench }: Site): Content {
   if (!bench) return undefined;
-  const judged = bench.ratios.filter(({ met }) => met !== undefined);
-  const missed = judged.filter(({ met }) => !met).length;
-  const { comparison, commit } = bench;
-  const slower = comparison?.cases.filter(({ verdict }) => verdict === "slower").length;
-  return markup`<p>${link(BENCHMARKS, "Benchmarks")}${commit !== verification.commit && ", from another commit"}:
-${judged.length > 0 && status(missed > 0 ? "bad" : "good", `${judged.length - missed} of ${count(judged.length, "target")} met`)}
-${comparison && status(comparison.passed ? "good" : "bad", `${count(slower ?? 0, "case")} slower than ${comparison.against}`)}
-${judged.length === 0 && !comparison && count(bench.cases.length, "case")}</p>`;
+  const outcomes = bench.ratios.filter(({ met }) => met !== undefined).map(outcomeOf);
+  const met = outcomes.filter((outcome) => outcome === "met").length;
+  const tone = outcomes.includes("missed") ? "bad" : met < outcomes.length ? "caution" : "good";
+  return markup`<p>${link(BENCHMARKS, "Benchmarks")}${bench.commit !== verification.commit && ", from another commit"}:
+${outcomes.length > 0 ? status(tone, `${met} of ${count(outcomes.length, "target")} met`) : count(bench.cases.length, "case")}</p>`;
 }
 
 const failureEntry = (check: Check): Content =>

@@ -1,4 +1,4 @@
-import type { HistoryEntry } from "@lotka/harness/timing/document";
+import type { BenchResult } from "@lotka/harness/timing/document";
 import { benchmarkContent } from "../benchmark/benchmark-page.ts";
 import { page } from "../page/page.ts";
 import { claimsPage } from "./claims-page.ts";
@@ -7,7 +7,7 @@ import { overviewPage } from "./overview-page.ts";
 import { BENCHMARKS, CLAIMS, modelFile, OVERVIEW, surround, type Site } from "./site.ts";
 
 export interface VerificationPagesOptions extends Site {
-  readonly history?: readonly HistoryEntry[];
+  readonly history?: readonly BenchResult[];
 }
 
 /** The verification report, as HTML by file name. The pages link to each other, so they belong in one folder. */

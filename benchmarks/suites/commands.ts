@@ -1,0 +1,42 @@
+import { wholeProcess } from "../solvers/whole-process.ts";
+import { contest, type Suite } from "../suite.ts";
+import type { Job } from "../time-in-turn.ts";
+
+const model = "juvenile-adult";
+const EXAMPLE = `examples/${model}/example-1.yaml`;
+
+function command(name: string, args: readonly string[]): Job {
+  return { name: `command/${name}`, model, solver: wholeProcess("lotka"), problem: ["dist/bin.js", ...args] };
+}
+
+function sweep(name: string, cores: number): Job {
+  const args = ["sweep", EXAMPLE, "--vary", "constants.k2=1:100:200", "--threads", String(cores)];
+  return { ...command(`sweep/${name}`, args), cores };
+}
+
+/** Whole commands, as a user waits for them. */
+export function commandSuites(): Suite[] {
+  const bare = { name: "command/bare-node", model, solver: wholeProcess("node"), problem: ["-e", "0"] };
+  return [
+    contest(
+      [
+        {
+          name: "command/start-up",
+          description: `Seconds that lotka run takes on ${model}/example-1, with error bars, beyond a bare node -e 0.`,
+          atMost: 0.25,
+          jobs: [command("run", ["run", EXAMPLE]), bare],
+          value: ([run, node]) => ({ value: run.seconds - node.seconds }),
+        },
+      ],
+      { least: 7, most: 15, seconds: 5 },
+    ),
+    contest([
+      {
+        name: "command/sweep-two-cores",
+        description: `lotka sweep over 200 points of ${model}/example-1: one core over two.`,
+        atLeast: 1.6,
+        jobs: [sweep("one-core", 1), sweep("two-cores", 2)],
+      },
+    ]),
+  ];
+}
