@@ -86,3 +86,10 @@ export function weigh(
   for (let place: usize = 0; place < places; place++)
     store<f64>(sums + (place << 3), dot(column + place * stride, density + ((place * ages) << 3), ages));
 }
+
+/** Adds `factor` times `column` to the scratch column `target`. */
+export function addScaled(target: usize, column: usize, factor: f64, count: usize): void {
+  const factors = f64x2.splat(factor);
+  for (let i: usize = 0; i < count << 3; i += 16)
+    v128.store(target + i, f64x2.add(v128.load(target + i), f64x2.mul(factors, v128.load(column + i))));
+}

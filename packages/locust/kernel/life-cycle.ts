@@ -1,5 +1,5 @@
-import { dot, rateColumn, storeMean } from "./columns";
-import { ratesOf, Run, Stage, stageOf } from "./records";
+import { addScaled, dot, rateColumn, storeMean } from "./columns";
+import { Rate, ratesOf, Run, Stage, stageOf } from "./records";
 import { dying, leaving, moving, sweep } from "./sweep";
 
 const FEMALES: usize = 2;
@@ -20,27 +20,33 @@ export function columnBytes(ages: usize): usize {
   return ((ages + 11) & ~7) << 3;
 }
 
-/** `source` plus mu L u at one place, with no flux through the walls. */
-function withDiffusion(run: Run, stage: Stage, place: usize, source: usize, buffer: usize): usize {
+/** Adds dt mu L u at one place to the scratch column `out`, with no flux through the walls. */
+function addDiffusion(run: Run, stage: Stage, place: usize, out: usize): void {
   const bytes = run.ages << 3;
   const row = run.cellsY * bytes;
   const u = stage.density + place * bytes;
   const x = place / run.cellsY;
   const y = place - x * run.cellsY;
-  const west = x > 0 ? u - row : u;
-  const east = x + 1 < run.cellsX ? u + row : u;
-  const south = y > 0 ? u - bytes : u;
-  const north = y + 1 < run.cellsY ? u + bytes : u;
-  const hopX = f64x2.splat(stage.hopX);
-  const hopY = f64x2.splat(stage.hopY);
+  if (stage.hopX > 0)
+    addExchange(out, u, x > 0 ? u - row : u, x + 1 < run.cellsX ? u + row : u, run.step * stage.hopX, bytes);
+  if (stage.hopY > 0)
+    addExchange(
+      out,
+      u,
+      y > 0 ? u - bytes : u,
+      y + 1 < run.cellsY ? u + bytes : u,
+      run.step * stage.hopY,
+      bytes,
+    );
+}
+
+function addExchange(out: usize, u: usize, before: usize, after: usize, share: f64, bytes: usize): void {
+  const shares = f64x2.splat(share);
   for (let i: usize = 0; i < bytes; i += 16) {
     const here = v128.load(u + i);
-    const alongX = f64x2.add(f64x2.sub(v128.load(west + i), here), f64x2.sub(v128.load(east + i), here));
-    const alongY = f64x2.add(f64x2.sub(v128.load(south + i), here), f64x2.sub(v128.load(north + i), here));
-    const spread = f64x2.add(f64x2.mul(hopX, alongX), f64x2.mul(hopY, alongY));
-    v128.store(buffer + i, f64x2.add(v128.load(source + i), spread));
+    const gain = f64x2.add(f64x2.sub(v128.load(before + i), here), f64x2.sub(v128.load(after + i), here));
+    v128.store(out + i, f64x2.add(v128.load(out + i), f64x2.mul(shares, gain)));
   }
-  return buffer;
 }
 
 /**
@@ -67,19 +73,19 @@ function eulerStep(run: Run, place: usize, scratch: usize, tally: Tally, limited
     const old = ratesOf(run.before, j);
     const buffers = scratch + 7 * j * size;
     const share = j < FEMALES ? 1 : j === FEMALES ? run.sexRatio : 1 - run.sexRatio;
-    const inflow = load<f64>(rateColumn(now.inflow, place, 1, buffers + 4 * size, false));
-    let source = rateColumn(now.source, place, ages, buffers + 3 * size, second && now.source === old.source);
-    if (!limited) source = withDiffusion(run, stage, place, source, buffers + 6 * size);
+    const inflow = now.inflow
+      ? load<f64>(rateColumn(changetype<Rate>(now.inflow), place, 1, buffers + 4 * size, false))
+      : 0;
+    const out = buffers + (second ? 6 : 5) * size;
     const perWidth = 1 / stage.width;
     sweep(
-      buffers + (second ? 6 : 5) * size,
+      out,
       second ? buffers + 5 * size : stage.density + offset,
       rateColumn(now.growth, place, ages + 1, buffers, second && now.growth === old.growth),
       rateColumn(now.mortality, place, ages, buffers + size, second && now.mortality === old.mortality),
       j < FEMALES
         ? rateColumn(now.output, place, ages, buffers + 2 * size, second && now.output === old.output)
-        : run.zeros,
-      source,
+        : 0,
       ages,
       share * arriving + inflow,
       run.ageDiffusion * perWidth,
@@ -87,6 +93,16 @@ function eulerStep(run: Run, place: usize, scratch: usize, tally: Tally, limited
       run.step,
       limited,
     );
+    if (now.source) {
+      const kept = second && now.source === old.source;
+      addScaled(
+        out,
+        rateColumn(changetype<Rate>(now.source), place, ages, buffers + 3 * size, kept),
+        run.step,
+        ages,
+      );
+    }
+    if (!limited) addDiffusion(run, stage, place, out);
     if (j < FEMALES) arriving = stage.width * moving;
     tally.died += stage.width * dying;
     tally.agedOut += leaving;

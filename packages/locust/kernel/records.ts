@@ -30,8 +30,9 @@ export class Rates {
   mortality: Rate;
   /** Hatching, fledging or laying. */
   output: Rate;
-  source: Rate;
-  inflow: Rate;
+  /** The addresses of two more rates, or 0 where they are 0. */
+  source: usize;
+  inflow: usize;
 }
 
 @unmanaged
@@ -58,8 +59,6 @@ export class Run {
   sexRatio: f64;
   /** Four Stage records. */
   stages: usize;
-  /** A column of zeros. */
-  zeros: usize;
   /** One Tally for each chunk. */
   tallies: usize;
 
@@ -79,7 +78,6 @@ export function setRun(
   ageDiffusion: f64,
   sexRatio: f64,
   stages: usize,
-  zeros: usize,
   tallies: usize,
 ): void {
   run.ages = ages;
@@ -88,7 +86,6 @@ export function setRun(
   run.ageDiffusion = ageDiffusion;
   run.sexRatio = sexRatio;
   run.stages = stages;
-  run.zeros = zeros;
   run.tallies = tallies;
 }
 
@@ -121,8 +118,8 @@ export function setRates(
   growth: Rate,
   mortality: Rate,
   output: Rate,
-  source: Rate,
-  inflow: Rate,
+  source: usize,
+  inflow: usize,
 ): void {
   rates.growth = growth;
   rates.mortality = mortality;

@@ -23,76 +23,104 @@ function ghostValue(first: f64, inflow: f64, growth: f64, mixing: f64): f64 {
   return ghost < 0 && first >= 0 && inflow >= 0 ? 0 : ghost;
 }
 
+// V8 rebuilds a constant vector in every turn of a loop, but keeps one that it cannot foresee in a register.
+export let sixth: f64 = 1.0 / 6.0;
+export let zero: f64 = 0;
+
 /**
  * One Euler step in age for one stage at one place, from `u` into the scratch column `out`:
  *
  *     F_i = v_i (u_i + phi/2) - beta (u_{i+1} - u_i)/h
- *     out_i = u_i + dt ((F_{i-1} - F_i)/h - (mortality_i + transition_i) u_i + source_i)
+ *     out_i = u_i + dt ((F_{i-1} - F_i)/h - (mortality_i + transition_i) u_i)
  *
- * phi is Koren's limiter if `limited`, else 0. `growth` has the n + 1 faces.
+ * phi is Koren's limiter if `limited`, else 0. `growth` has the n + 1 faces. `transition` is 0 for adults.
  */
-export function sweep(
+function sweepColumn(
   out: usize,
   u: usize,
   growth: usize,
   mortality: usize,
   transition: usize,
-  source: usize,
   ages: usize,
   inflow: f64,
   mixing: f64,
   courant: f64,
   step: f64,
   limited: bool,
+  young: bool,
 ): void {
-  const last = (ages - 1) << 3;
-  const outSpeed = load<f64>(growth + last, 8);
-  const outflow = load<f64>(u + last) * (limited ? layerSpeed(outSpeed, mixing) : outSpeed + mixing);
   const first = load<f64>(u);
-
-  const zero = f64x2.splat(0);
-  const sixth = f64x2.splat(1.0 / 6.0);
+  const zeros = f64x2.splat(zero);
+  const sixths = f64x2.splat(sixth);
   const mixings = f64x2.splat(mixing);
   const courants = f64x2.splat(courant);
   const steps = f64x2.splat(step);
-  let rise = f64x2.splat(first - ghostValue(first, inflow, load<f64>(growth), mixing));
+  let rise = f64x2.splat(limited ? first - ghostValue(first, inflow, load<f64>(growth), mixing) : 0);
   let flux = f64x2.splat(inflow);
-  let entering = zero;
-  // The sums lag by one pair, because the last pair may hold a cell past the end.
-  let deaths = zero;
-  let moves = zero;
-  let allDeaths = zero;
-  let allMoves = zero;
-  for (let i: usize = 0; i <= last; i += 16) {
+  let deaths = zeros;
+  let moves = zeros;
+  const pairs = (ages & ~1) << 3;
+  let i: usize = 0;
+  do {
     const here = v128.load(u + i);
     const right = f64x2.sub(v128.load(u + i, 8), here);
     let face = here;
     if (limited) {
       // phi/2 is (l + 2r)/6, held between 0 and whichever of l and r is nearer to 0.
       const left = v128.shuffle<f64>(rise, right, 1, 2);
-      const smooth = f64x2.mul(sixth, f64x2.add(f64x2.add(left, right), right));
-      const upper = f64x2.pmax(f64x2.pmin(left, right), zero);
-      const lower = f64x2.pmin(f64x2.pmax(left, right), zero);
+      const smooth = f64x2.mul(sixths, f64x2.add(f64x2.add(left, right), right));
+      const upper = f64x2.pmax(f64x2.pmin(left, right), zeros);
+      const lower = f64x2.pmin(f64x2.pmax(left, right), zeros);
       face = f64x2.add(here, f64x2.pmax(f64x2.pmin(smooth, upper), lower));
       rise = right;
     }
     const exiting = f64x2.sub(f64x2.mul(v128.load(growth + i, 8), face), f64x2.mul(mixings, right));
-    entering = v128.shuffle<f64>(flux, exiting, 1, 2);
+    const net = f64x2.sub(v128.shuffle<f64>(flux, exiting, 1, 2), exiting);
     flux = exiting;
-    allDeaths = f64x2.add(allDeaths, deaths);
-    allMoves = f64x2.add(allMoves, moves);
-    deaths = f64x2.mul(v128.load(mortality + i), here);
-    moves = f64x2.mul(v128.load(transition + i), here);
-    const gain = f64x2.mul(steps, f64x2.sub(v128.load(source + i), f64x2.add(deaths, moves)));
-    v128.store(out + i, f64x2.add(f64x2.add(here, gain), f64x2.mul(courants, f64x2.sub(entering, exiting))));
-  }
+    let loss = f64x2.mul(v128.load(mortality + i), here);
+    deaths = f64x2.add(deaths, loss);
+    if (young) {
+      const moved = f64x2.mul(v128.load(transition + i), here);
+      moves = f64x2.add(moves, moved);
+      loss = f64x2.add(loss, moved);
+    }
+    v128.store(out + i, f64x2.add(f64x2.sub(here, f64x2.mul(steps, loss)), f64x2.mul(courants, net)));
+    i += 16;
+  } while (i < pairs);
 
-  const odd = (ages & 1) === 1;
-  const lastInflow = odd ? f64x2.extract_lane(entering, 0) : f64x2.extract_lane(entering, 1);
+  // The last cell has its own outflow. With an even count, the loop has summed its losses already.
+  const last = (ages - 1) << 3;
+  const odd = last === pairs;
   const here = load<f64>(u + last);
-  const loss = load<f64>(mortality + last) * here + load<f64>(transition + last) * here;
-  store<f64>(out + last, here + step * (load<f64>(source + last) - loss) + courant * (lastInflow - outflow));
-  dying = addLanes(f64x2.add(allDeaths, odd ? f64x2.replace_lane(deaths, 1, 0) : deaths));
-  moving = addLanes(f64x2.add(allMoves, odd ? f64x2.replace_lane(moves, 1, 0) : moves));
-  leaving = outflow;
+  const dead = load<f64>(mortality + last) * here;
+  const moved = young ? load<f64>(transition + last) * here : 0;
+  const entering = odd ? f64x2.extract_lane(flux, 1) : f64x2.extract_lane(flux, 0);
+  dying = addLanes(deaths) + (odd ? dead : 0);
+  moving = addLanes(moves) + (odd ? moved : 0);
+  const speed = load<f64>(growth + last, 8);
+  leaving = here * (limited ? layerSpeed(speed, mixing) : speed + mixing);
+  store<f64>(out + last, here - step * (dead + moved) + courant * (entering - leaving));
+}
+
+/** `sweepColumn`, compiled once for each kind of column so that its loop has no branch. */
+export function sweep(
+  out: usize,
+  u: usize,
+  v: usize,
+  mortality: usize,
+  transition: usize,
+  n: usize,
+  inflow: f64,
+  mixing: f64,
+  courant: f64,
+  dt: f64,
+  limited: bool,
+): void {
+  if (limited && transition)
+    inline.always(sweepColumn(out, u, v, mortality, transition, n, inflow, mixing, courant, dt, true, true));
+  else if (limited)
+    inline.always(sweepColumn(out, u, v, mortality, 0, n, inflow, mixing, courant, dt, true, false));
+  else if (transition)
+    inline.always(sweepColumn(out, u, v, mortality, transition, n, inflow, mixing, courant, dt, false, true));
+  else inline.always(sweepColumn(out, u, v, mortality, 0, n, inflow, mixing, courant, dt, false, false));
 }

@@ -12,7 +12,7 @@ export interface SpaceAxis {
 }
 
 /** `output` is the rate of hatching, fledging or laying. */
-export const RATES = ["growth", "mortality", "output", "source", "inflow"] as const;
+const RATES = ["growth", "mortality", "output", "source", "inflow"] as const;
 export type RateName = (typeof RATES)[number];
 
 export interface Stage {

@@ -1,7 +1,7 @@
 import { compileGrid } from "@lotka/formula";
 import { availableParallelism } from "node:os";
 import { densityAxes } from "../grid.ts";
-import { RATES, type Problem } from "../problem.ts";
+import type { Problem } from "../problem.ts";
 import { compileLevels, type Level } from "../rates/level.ts";
 import type { Rate } from "../rates/rate.ts";
 import { Arena } from "./arena.ts";
@@ -59,9 +59,9 @@ export class Engine {
       this.#run = allocate(RECORD).byteOffset;
       this.#stages = allocate(stages.length * RECORD).byteOffset;
       this.#tallies = allocate(this.#chunks * RECORD);
-      const [zeros, tallies] = [allocate(ages).byteOffset, this.#tallies.byteOffset];
+      const tallies = this.#tallies.byteOffset;
       const { ageDiffusion, sexRatio } = problem;
-      kernel.setRun(this.#run, ages, x.cells, y.cells, ageDiffusion, sexRatio, this.#stages, zeros, tallies);
+      kernel.setRun(this.#run, ages, x.cells, y.cells, ageDiffusion, sexRatio, this.#stages, tallies);
       this.#newLevel = compileLevels(problem, allocate);
       this.densities = stages.map((stage, j) => {
         const density = allocate(ages * places);
@@ -82,8 +82,12 @@ export class Engine {
     const { kernel, allocate } = this.arena;
     const level = this.#newLevel();
     const record = allocate(level.stages.length * RECORD).byteOffset;
-    level.stages.forEach((rates, j) =>
-      kernel.setRates(record + 8 * RECORD * j, ...RATES.map((name) => this.#rateRecord(rates[name]))),
+    level.stages.forEach(({ growth, mortality, output, source, inflow }, j) =>
+      kernel.setRates(
+        record + 8 * RECORD * j,
+        ...[growth, mortality, output].map((rate) => this.#rateRecord(rate)),
+        ...[source, inflow].map((rate) => (rate.isZero ? 0 : this.#rateRecord(rate))),
+      ),
     );
     this.#records.set(level, record);
     return level;

@@ -21,6 +21,7 @@ interface Sampling {
 export class Rate {
   readonly terms: readonly Term[];
   readonly varies: boolean;
+  readonly isZero: boolean;
   /** The least value that its key allows. */
   readonly floor: number;
   /** For each age, a bound on the rate over all places. */
@@ -33,6 +34,7 @@ export class Rate {
   constructor(formula: Formula, terms: readonly Term[], sampling: Sampling) {
     this.terms = terms;
     this.varies = readsTime(formula.tree);
+    this.isZero = formula.tree.kind === "number" && formula.tree.value === 0;
     this.floor = formula.range.atLeast ?? -Infinity;
     this.high = new Float64Array(sampling.ages.length);
     this.#formula = formula;
