@@ -6,7 +6,6 @@ import { RECORD_BYTES, stageOf, Run } from "./records";
 
 export { weigh } from "./columns";
 export { setBands, setDensity, setJob, setRate, setRates, setRun, setStage, setTerm } from "./records";
-export { sixth, zero } from "./sweep";
 export { diffuse };
 
 const DIFFUSE_X = 0;

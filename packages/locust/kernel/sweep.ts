@@ -23,9 +23,8 @@ function ghostValue(first: f64, inflow: f64, growth: f64, mixing: f64): f64 {
   return ghost < 0 && first >= 0 && inflow >= 0 ? 0 : ghost;
 }
 
-// V8 rebuilds a constant vector in every turn of a loop, but keeps one that it cannot foresee in a register.
-export let sixth: f64 = 1.0 / 6.0;
-export let zero: f64 = 0;
+// V8 rebuilds a constant vector in every turn of a loop, but keeps one from memory in a register.
+const CONSTANTS = memory.data<f64>([0, 1.0 / 6.0]);
 
 /**
  * One Euler step in age for one stage at one place, from `u` into the scratch column `out`:
@@ -50,8 +49,8 @@ function sweepColumn(
   young: bool,
 ): void {
   const first = load<f64>(u);
-  const zeros = f64x2.splat(zero);
-  const sixths = f64x2.splat(sixth);
+  const zeros = v128.load64_splat(CONSTANTS);
+  const sixths = v128.load64_splat(CONSTANTS, 8);
   const mixings = f64x2.splat(mixing);
   const courants = f64x2.splat(courant);
   const steps = f64x2.splat(step);
