@@ -43,9 +43,7 @@ export class NodeDensities {
     for (let j = 0; j < newest; j++) {
       const i = stride * j;
       size[j] = Math.min(range.largest, extrapolate(near.size[i], far.size[j], range.smallest));
-      // Neighbours of unequal age ranges leave an error of third order, so their node reports nothing.
-      const even = !coarse || far.label[j] - far.label[j - 1] === far.label[j + 1] - far.label[j];
-      density[j] = even ? extrapolate(densityAt(near, i, range), densityAt(far, j, range)) : NaN;
+      density[j] = extrapolate(densityAt(near, i, range), densityAt(far, j, range));
     }
     const newborn = extrapolate(fine.newbornDensity, (coarse ?? fine).newbornDensity);
     size[newest] = range.smallest;

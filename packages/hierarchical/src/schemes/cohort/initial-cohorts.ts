@@ -4,8 +4,8 @@ import { differ } from "../../abrupt.ts";
 import type { Problem } from "../../problem.ts";
 import { Cohorts } from "./cohorts.ts";
 
-/** A cell with more than this many times the mean cell's individuals, or of their weight, is halved. */
-const CROWDED = 4;
+/** A cell with more than this many times the mean cell's individuals, or of their weight, is halved. No round number ties with it. */
+const CROWDED = 3 * Math.SQRT2;
 const MOST_HALVINGS = 30;
 
 interface Edge {

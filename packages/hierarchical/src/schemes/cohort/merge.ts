@@ -1,24 +1,46 @@
 import type { Cohorts } from "./cohorts.ts";
 import type { Gauge } from "./gauge.ts";
 
-/** How fine a run is. What merging may lose shrinks with these at the order of the scheme. */
-export interface Fineness {
-  /** An initial cell, as a share of the domain. No merged cell is wider. */
-  readonly cell: number;
-  /** The smaller of that and the step, as a share of the time in which the rates change a cohort. */
+/** Bounds that follow from the resolution alone. */
+export interface Spacing {
+  /** The widest that a cell starts, as a share of the domain. No merged cell is wider. */
+  readonly widest: number;
+  /** The least fineness that merging respects, which bounds the nodes of a population that grows for ever. */
   readonly finest: number;
 }
 
-const ALLOWANCE = 1;
+/** The most times the error of a typical unmerged cell that a merged one may have. */
+const MOST_ALLOWED = 3000;
+/** A merged cell may have the error of an unmerged one once there are this many cells per unit of fineness. */
+const AMPLE = 1.6;
+/** The remainder where extrapolation cancels nothing. */
+const ROUGH = 30;
 
-/** For four values that should lie on a smooth curve: their relative spread, and their third difference. */
-function unevenness(a: number, b: number, c: number, d: number): [spread: number, kink: number] {
-  const sum = a + b + c + d;
-  if (!(sum > 0)) return [0, 0];
-  return [
-    (4 * (Math.abs(a - b) + Math.abs(b - c) + Math.abs(c - d))) / sum,
-    (4 * Math.abs(a - d + 3 * (c - b))) / sum,
-  ];
+/**
+ * The fifth root of the error of a typical cell of one step's newborns, had it never been merged. It is
+ * proportional to the step, and is the yardstick for merging: what that loses then shrinks at fourth order too.
+ */
+function finenessOf({ count, label }: Cohorts, gauge: Gauge): number {
+  let sum = 0;
+  let total = 0;
+  for (let upper = count - 3; upper >= 0 && label[upper] >= 0; upper -= 2) {
+    const share = gauge.share(upper, upper + 2);
+    const contrast = gauge.contrast(upper, upper + 2);
+    const steps = Math.max(1, label[upper + 2] - label[upper]);
+    sum += (share * contrast * (share / contrast) ** 0.2 || 0) / steps;
+    total += share;
+  }
+  return total > 0 ? sum / total : 0;
+}
+
+/** For four values that should lie on a smooth curve: how much they change, relative to their mean. */
+function spreadOf(a: number, b: number, c: number, d: number): number {
+  return (4 * (Math.abs(a - b) + Math.abs(b - c) + Math.abs(c - d))) / (a + b + c + d) || 0;
+}
+
+/** And their third difference, which shows a jump or kink among them. */
+function kinkOf(a: number, b: number, c: number, d: number): number {
+  return (4 * Math.abs(a - d + 3 * (c - b))) / (a + b + c + d) || 0;
 }
 
 /**
@@ -29,12 +51,13 @@ function unevenness(a: number, b: number, c: number, d: number): [spread: number
 function remainder(fine: Cohorts, j: number, contrast: number): number {
   const { size, label } = fine;
   const length = label[j + 4] - label[j];
-  if (label[j + 2] - label[j] !== length / 2 || label[j] % length !== 0) return 1;
+  if (label[j + 2] - label[j] !== length / 2 || label[j] % length !== 0) return ROUGH;
+  const number = (i: number): number => Math.abs(fine.between(j + i));
   const gap = (i: number): number => Math.abs(size[j + i] - size[j + i + 1]) + 1e-13 * Math.abs(size[j]);
-  const numbers = unevenness(fine.between(j), fine.between(j + 1), fine.between(j + 2), fine.between(j + 3));
-  const gaps = unevenness(gap(0), gap(1), gap(2), gap(3));
-  const spread = contrast + numbers[0] + gaps[0];
-  return Math.min(1, spread * (spread * spread + numbers[1] + gaps[1]));
+  const both = (measure: typeof spreadOf): number =>
+    measure(number(0), number(1), number(2), number(3)) + measure(gap(0), gap(1), gap(2), gap(3));
+  const spread = contrast + both(spreadOf);
+  return Math.min(ROUGH, spread * (spread * spread + both(kinkOf)));
 }
 
 function dissolveByLabel(cohorts: Cohorts, j: number): void {
@@ -45,23 +68,21 @@ function dissolveByLabel(cohorts: Cohorts, j: number): void {
 /**
  * Merges neighbouring cells of the coarse pass that have become alike or negligible, and the same stretch of the
  * fine pass from four cells to two. Both then hold what they would, had those individuals been given cells twice as
- * wide from birth, so extrapolation still cancels the second-order error.
+ * wide from birth, so extrapolation still cancels the second-order error. The error allowed rises steeply with the
+ * number of nodes: a short run loses next to nothing, and a long one soon settles at a few nodes per unit of fineness.
  */
-export function mergeInStep(coarse: Cohorts, fine: Cohorts, gauge: Gauge, { cell, finest }: Fineness): void {
-  const allowed = ALLOWANCE * finest ** 5;
+export function mergeInStep(coarse: Cohorts, fine: Cohorts, gauge: Gauge, { widest, finest }: Spacing): void {
+  const fineness = Math.max(finest, finenessOf(fine, gauge));
+  const allowed = Math.min(MOST_ALLOWED, ((coarse.count * fineness) / AMPLE) ** 16) * fineness ** 5;
   for (let j = 1; j < coarse.count - 2; j++) {
-    const [upper, lower] = [2 * j - 2, 2 * j + 2];
-    const width = gauge.width(upper, lower);
-    if (width > cell) continue;
-    const share = gauge.share(upper, lower);
+    const upper = 2 * j - 2;
+    const lower = 2 * j + 2;
+    if (gauge.width(upper, lower) > widest) continue;
     const contrast = gauge.contrast(upper, lower);
-    // A narrow cell holds few individuals, but its density is reported like any other.
-    const importance = Math.max(share, share < width ? (finest * share) / width : finest * Math.sign(share));
-    if (importance * contrast * remainder(fine, upper, contrast) > allowed) continue;
+    if (gauge.share(upper, lower) * contrast * remainder(fine, upper, contrast) > allowed) continue;
     dissolveByLabel(coarse, j);
     dissolveByLabel(fine, 2 * j - 1);
     dissolveByLabel(fine, 2 * j + 1);
-    fine.seam[2 * j] = 0;
     j++;
   }
   coarse.compact();
@@ -69,11 +90,11 @@ export function mergeInStep(coarse: Cohorts, fine: Cohorts, gauge: Gauge, { cell
 }
 
 /** After a shock, where one pass of second order is left: joins close neighbours at their mean size. */
-export function mergeAlone(cohorts: Cohorts, gauge: Gauge, { cell, finest }: Fineness): void {
+export function mergeAlone(cohorts: Cohorts, gauge: Gauge, { widest }: Spacing): void {
   const { size, up, down } = cohorts;
-  const allowed = (finest / 2) ** 3 / 4;
+  const allowed = widest ** 3 / 32;
   for (let j = 1; j < cohorts.count - 3; j++) {
-    if (gauge.width(j - 1, j + 2) > cell) continue;
+    if (gauge.width(j - 1, j + 2) > widest) continue;
     if (gauge.share(j - 1, j + 2) * gauge.contrast(j, j + 1) ** 2 > allowed) continue;
     const [first, second] = [up[j] + down[j], up[j + 1] + down[j + 1]];
     size[j] += (second / (first + second) || 0) * (size[j + 1] - size[j]);

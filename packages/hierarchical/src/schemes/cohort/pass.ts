@@ -23,21 +23,29 @@ export class Pass {
   readonly #equation: Equation;
   readonly #transport: Transport;
   #counted = false;
+  /** Of newborns, at the end of the last step. */
+  #lastDensity = 0;
 
   constructor(equation: Equation, cohorts: Cohorts) {
     this.#equation = equation;
     this.cohorts = cohorts;
     this.census = new Census(equation, cohorts);
     this.#transport = new Transport(equation, cohorts, this.census);
-    this.recount(0);
-    this.#giveBirth(0, 0);
+    this.renew(0);
   }
 
-  /** The census now. After `changed` cohorts it is taken anew. */
-  recount(time: number, changed: boolean = false): Census {
-    if (changed || !this.#counted) this.census.take(time);
+  /** The census now. */
+  recount(time: number): Census {
+    if (!this.#counted) this.census.take(time);
     this.#counted = true;
     return this.census;
+  }
+
+  /** Call this after changing the nodes. To keep the births of the old ones would be an error of third order. */
+  renew(time: number): void {
+    this.#counted = false;
+    this.recount(time);
+    this.#giveBirth(time, 0);
   }
 
   step(span: Span): void {
@@ -46,9 +54,8 @@ export class Pass {
     const half = span.length / 2;
     this.recount(span.first);
     if (span.restarts) {
-      const before = this.newbornDensity;
       this.#giveBirth(span.first, 0);
-      if (differ(before, this.newbornDensity)) cohorts.seam[newest] = 1;
+      if (differ(this.#lastDensity, this.newbornDensity)) cohorts.seam[newest] = 1;
     }
     cohorts.down[newest] = half * this.births;
     this.#transport.move(span);
@@ -58,6 +65,7 @@ export class Pass {
     this.#giveBirth(span.last, half);
     cohorts.insert(cohorts.count, this.#equation.range.smallest, span.label);
     cohorts.up[newest + 1] = half * this.births;
+    this.#lastDensity = this.newbornDensity;
     this.#counted = false;
   }
 

@@ -48,7 +48,7 @@ export class CohortStepper implements Stepper {
   advance(): void {
     const span = this.#timetable.next(this.#label);
     const [fine, coarse] = [this.#fine, this.#coarse];
-    this.#regridder.update(span.first, fine, coarse);
+    this.#regridder.update(this.#label, span.first, fine, coarse);
     this.#watchOutflow(span);
     if (coarse) this.#step(coarse, span);
     for (const half of halves(span, this.#label)) this.#step(fine, half);

@@ -3,7 +3,8 @@ import type { Scenario } from "../../scenario.ts";
 import { resolve, stepsOf } from "../resolve.ts";
 import { PaperStepper } from "./stepper.ts";
 
-const BYTES_PER_NODE = 8 * 12;
+/** Fifteen columns, and as much again to hand over the density. */
+const BYTES_PER_NODE = 8 * 30;
 
 export const paper: Scheme<Scenario> = {
   name: "paper",
