@@ -8,12 +8,12 @@ import { InputError } from "@lotka/model";
 import { Command, Option } from "commander";
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
+import { exitOnSignals } from "./at-exit.ts";
 import { choose } from "./choose.ts";
 import { against } from "./gate/against.ts";
 import { gateCases } from "./gate/gate.ts";
 import { measure } from "./measure.ts";
 import { printBench, printComparison } from "./print-results.ts";
-import { exitOnSignals } from "./scratch-folder.ts";
 import { allSuites } from "./suites/index.ts";
 
 interface Flags {

@@ -3,6 +3,7 @@ import { describeValue, InputError } from "@lotka/model";
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { atExit } from "../at-exit.ts";
 import { scratchFolder } from "../scratch-folder.ts";
 
 /** The output of a command, which must succeed. */
@@ -26,8 +27,7 @@ export function commitOf(ref: string): string {
 export function checkOut(commit: string): string {
   const root = join(scratchFolder(), "worktree");
   output(["git", "worktree", "add", "--detach", root, commit]);
-  // The scratch folder has gone by then, and this removes git's record of it.
-  process.on("exit", () => spawnSync("git", ["worktree", "remove", "--force", root], { cwd: packageRoot }));
+  atExit(() => spawnSync("git", ["worktree", "remove", "--force", root], { cwd: packageRoot }));
   const [ours, theirs] = [packageRoot, root].map((folder) => join(folder, "pnpm-lock.yaml"));
   if (!existsSync(theirs))
     throw new InputError(`commit ${commit} has no pnpm-lock.yaml, so it cannot be built`);

@@ -1,44 +1,50 @@
 import type { Unpaired } from "@lotka/harness/timing/compare-builds";
-import { median } from "@lotka/harness/timing/median";
 import type { ScenarioData } from "@lotka/model";
+import { spawnSync } from "node:child_process";
 import { library } from "../solvers/library.ts";
 
-const [WARM_UP_SECONDS, SAMPLE_SECONDS] = [0.1, 0.02];
-const TURNS = 3;
+/** A run that is shorter is repeated for this long, once to let V8 compile it and once to time it. */
+const SECONDS = 0.1;
 
 export interface Builds {
   readonly here: string;
   readonly there: string;
 }
 
+/** The command that keeps a process on the first core that this one may use, where the system has one. */
+function findPin(): string[] {
+  const { stdout } = spawnSync("taskset", ["-cp", String(process.pid)], { encoding: "utf8" });
+  const core = /: (\d+)/.exec(stdout ?? "")?.[1];
+  return core === undefined ? [] : ["taskset", "-c", core];
+}
+
+let pin: string[] | undefined;
+
 /**
- * The CPU time of a scenario here over that there, from two fresh processes that take turns. Each turn's ratio
- * spans a fraction of a second, within which the machine drifts little. `pair` decides who goes first.
+ * The CPU time of a scenario here over that there, in two fresh processes that share a core. The system then
+ * alternates them every few milliseconds, so whatever else slows that core slows both alike. `pair` decides
+ * which starts first.
  */
 export async function timePair(
   builds: Builds,
   scenario: ScenarioData,
   pair: number,
 ): Promise<number | Unpaired> {
-  const [here, there] = [builds.here, builds.there].map((root) => library({ name: root, root }).start());
-  try {
-    const warmed = await Promise.allSettled(
-      [here, there].map((side) => side.solve(scenario, WARM_UP_SECONDS)),
+  const launcher = (pin ??= findPin());
+  const inTurn = <T>(both: T[]): T[] => (pair % 2 === 0 ? both : both.toReversed());
+  const sessions = inTurn([builds.here, builds.there]).map((root) =>
+    library({ name: root, root, launcher }).start(),
+  );
+  const timeBoth = async (): Promise<number | Unpaired> => {
+    const [here, there] = inTurn(
+      await Promise.allSettled(sessions.map((side) => side.solve(scenario, SECONDS))),
     );
-    for (const [side, verdict] of (["failed", "only here"] as const).entries())
-      if (warmed[side].status === "rejected")
-        return { verdict, note: (warmed[side].reason as Error).message };
-    const ratios: number[] = [];
-    for (let turn = pair; turn < pair + TURNS; turn++) {
-      const order = turn % 2 === 0 ? [here, there] : [there, here];
-      const first = await order[0].solve(scenario, SAMPLE_SECONDS);
-      const second = await order[1].solve(scenario, SAMPLE_SECONDS);
-      ratios.push(order[0] === here ? first.seconds / second.seconds : second.seconds / first.seconds);
-    }
-    return median(ratios);
-  } catch (error) {
-    return { verdict: "failed", note: (error as Error).message };
-  } finally {
-    for (const side of [here, there]) side.stop?.();
-  }
+    if (here.status === "rejected") return { verdict: "failed", note: (here.reason as Error).message };
+    if (there.status === "rejected") return { verdict: "only here", note: (there.reason as Error).message };
+    return here.value.seconds / there.value.seconds;
+  };
+  const warmUp = await timeBoth();
+  const outcome = typeof warmUp === "number" ? await timeBoth() : warmUp;
+  for (const session of sessions) session.stop?.();
+  return outcome;
 }

@@ -8,7 +8,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { PlantedFault } from "../../test/faults/fault.ts";
 import { plant } from "../../test/faults/plant.ts";
-import { exitOnSignals } from "../scratch-folder.ts";
+import { exitOnSignals } from "../at-exit.ts";
 import { bundle, checkOut, commitOf } from "./build-ref.ts";
 import { gate, gateCases } from "./gate.ts";
 

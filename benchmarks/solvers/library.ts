@@ -14,21 +14,36 @@ export interface LibraryOptions {
   readonly threads?: number;
   /** Default: CPU time, which other work on the machine disturbs far less. */
   readonly clock?: Solver["clock"];
+  /** A command that starts Node. Default: none. */
+  readonly launcher?: readonly string[];
 }
 
 const SCRIPT = fileURLToPath(new URL("library-process.js", import.meta.url));
+/** V8's helper threads would charge their CPU time to whichever run they happen to overlap. */
+const IN_ONE_THREAD = ["--no-concurrent-recompilation", "--single-threaded-gc"];
 
 /** The library's `run` without error bars, from the checking of the scenario to the result, in its own process. */
 export function library(options: LibraryOptions): Solver<ScenarioData> {
-  const { name, root = packageRoot, threads = 1, clock = "cpu" } = options;
+  const { name, root = packageRoot, threads = 1, clock = "cpu", launcher = [] } = options;
   return {
     name,
     clock,
     start: () =>
-      lineProcess([process.execPath, SCRIPT, join(root, "dist/index.js"), clock], {
-        // The densities of a single run serve to judge its error and its memory. Repeated runs are only timed.
-        encode: (scenario, seconds) => JSON.stringify({ scenario, threads, fields: seconds === 0, seconds }),
-        decode: (line) => deserialize(Buffer.from(line, "base64")) as Sample,
-      }),
+      lineProcess(
+        [
+          ...launcher,
+          process.execPath,
+          ...(clock === "cpu" ? IN_ONE_THREAD : []),
+          SCRIPT,
+          join(root, "dist/index.js"),
+          clock,
+        ],
+        {
+          // The densities of a single run serve to judge its error and its memory. Repeated runs are only timed.
+          encode: (scenario, seconds) =>
+            JSON.stringify({ scenario, threads, fields: seconds === 0, seconds }),
+          decode: (line) => deserialize(Buffer.from(line, "base64")) as Sample,
+        },
+      ),
   };
 }

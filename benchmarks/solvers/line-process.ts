@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { atExit } from "../at-exit.ts";
 import type { Sample, Session } from "./solver.ts";
 
 export interface LineProtocol<Problem> {
@@ -16,12 +17,12 @@ export function lineProcess<Problem>(
 ): Session<Problem> {
   const child = spawn(command, args, { env: { ...process.env, ...env } });
   const stop = (): void => void child.kill();
-  process.on("exit", stop);
+  const forget = atExit(stop);
   let complaint = "";
   child.stderr.setEncoding("utf8").on("data", (text: string) => (complaint += text));
   // A program that cannot start, or has ended, is reported by the next answer that it fails to give.
   for (const source of [child, child.stdin]) source.on("error", ({ message }) => (complaint ||= message));
-  const closed = new Promise((resolve) => child.on("close", resolve)).then(() => process.off("exit", stop));
+  const closed = new Promise((resolve) => child.on("close", resolve)).then(forget);
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {
     async solve(problem, seconds) {

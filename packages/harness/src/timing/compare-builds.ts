@@ -4,8 +4,8 @@ import { signTest } from "./sign-test.ts";
 
 /** The median ratio beyond which a change matters. */
 const CHANGE = 1.1;
-/** The ratio beyond which a first look suspects a slowdown. */
-const SUSPECT = 1.07;
+/** The ratio within which one pair clears a case, and beyond which a first look suspects a slowdown. */
+const SUSPECT = 1.06;
 /** The chance that any of the cases passes the test by luck. */
 const SIGNIFICANCE = 0.05;
 /** The pairs that may go the other way without hiding a change. */
@@ -37,7 +37,7 @@ function pairsToConfirm(cases: number): number {
 }
 
 /**
- * Judges each case in two stages. The median of three pairs picks the suspects, and new pairs put those to a
+ * Judges each case in two stages. The median of up to three pairs picks the suspects, and new pairs put those to a
  * sign test with Bonferroni's correction. The pairs that raised a suspicion take no part, so they cannot bias it.
  */
 export async function compareBuilds(names: readonly string[], timePair: TimePair): Promise<ComparedCase[]> {
@@ -53,8 +53,9 @@ export async function compareBuilds(names: readonly string[], timePair: TimePair
   };
 
   await round(trials);
-  await round(trials);
-  await round(trials.filter(({ ratios: [first, second] }) => leanOf(first) !== leanOf(second)));
+  const doubtful = trials.filter(({ ratios: [first] }) => Math.max(first, 1 / first) > SUSPECT);
+  await round(doubtful);
+  await round(doubtful.filter(({ ratios: [first, second] }) => leanOf(first) !== leanOf(second)));
   for (const trial of trials) trial.lean = leanOf(median(trial.ratios));
   const suspects = trials.filter(({ lean }) => lean !== 0);
   for (const { ratios } of suspects) ratios.length = 0;

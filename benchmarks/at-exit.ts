@@ -1,0 +1,15 @@
+const pending = new Set<() => void>();
+
+process.on("exit", () => [...pending].reverse().forEach((cleanUp) => cleanUp()));
+
+/** Cleans up when the process exits, latest first. Returns a function that cancels this. */
+export function atExit(cleanUp: () => void): () => void {
+  pending.add(cleanUp);
+  return () => void pending.delete(cleanUp);
+}
+
+/** Lets an interrupted process clean up too. */
+export function exitOnSignals(): void {
+  process.on("SIGINT", () => process.exit(130));
+  process.on("SIGTERM", () => process.exit(143));
+}
