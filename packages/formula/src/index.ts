@@ -16,6 +16,7 @@ export { nearestName } from "./nearest-name.ts";
 export type { Guarded, Output } from "./output.ts";
 export { parse, type Scope } from "./parse.ts";
 export { print } from "./print.ts";
+export { pulses, type Pulse } from "./pulses.ts";
 export { reads } from "./reads.ts";
 export { roundingBound } from "./rounding-bound.ts";
 export { separate } from "./separate.ts";

@@ -41,6 +41,18 @@ export function dependsOnAge({ juvenileMortality, juvenileConsumption }: Rates):
   return juvenileMortality.reads("a") || juvenileConsumption.reads("a");
 }
 
+export function formulasOf(problem: Problem): Formula[] {
+  return [
+    problem.birthRate,
+    problem.juvenileMortality,
+    problem.adultMortality,
+    problem.resourceGrowth,
+    problem.juvenileConsumption,
+    problem.adultConsumption,
+    problem.initial.juveniles,
+  ];
+}
+
 /** What a scheme solves. A manufactured solution replaces the initial state and forces the rates. */
 export function problemOf(scenario: Scenario): Problem {
   const { manufactured, initial } = scenario;

@@ -2,9 +2,18 @@ import { phi } from "@lotka/core-numerics/phi";
 import type { Cohorts } from "./cohorts.ts";
 import type { Grazing } from "./grazing.ts";
 
-/** exp(-z). For the small hazards of one step, the series is exact to rounding and several times quicker. */
-function survival(z: number): number {
-  if (!(z < 1 / 32 && z > -1 / 32)) return Math.exp(-z);
+/** Below this hazard in one step, the series of `passing` has 14 digits, and several times quicker. */
+const SMALL = 1 / 32;
+
+/**
+ * The share of a cohort that lives through its step from a cell with the hazard x to one with the hazard y:
+ * phi(-y)/phi(x). It takes the density to fall exponentially within each cell, which a steady one does.
+ */
+function passing(x: number, y: number): number {
+  const xx = x * x;
+  const yy = y * y;
+  if (!(xx + yy < 2 * SMALL * SMALL)) return phi(-y) / phi(x);
+  const z = (x + y) / 2 + (xx - yy) * (1 / 24 - (xx + yy) * (1 / 2880));
   const square = z * z;
   const even = square * (1 / 2 + square * (1 / 24 + square * (1 / 720)));
   const odd = z * (1 + square * (1 / 6 + square * (1 / 120 + square * (1 / 5040))));
@@ -46,9 +55,8 @@ export class AgedCohorts implements Cohorts {
     const step = this.#step;
     const last = numbers.length - 1;
     const maturing = numbers[last] / phi(step * mortality[last]);
-    const half = step / 2;
     for (let j = last; j > 0; j--)
-      numbers[j] = numbers[j - 1] * survival(half * (mortality[j - 1] + mortality[j]));
+      numbers[j] = numbers[j - 1] * passing(step * mortality[j - 1], step * mortality[j]);
     this.#newbornSurvival = phi(-step * mortality[0]);
     this.updates += numbers.length;
     return maturing;

@@ -1,13 +1,36 @@
+import { breakpoints } from "@lotka/formula";
 import { stepCount, type Scheme } from "@lotka/model";
-import { dependsOnAge, problemOf, ratesOf } from "../../problem.ts";
+import { dependsOnAge, formulasOf, problemOf, ratesOf } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
+import {
+  acrossPulse,
+  fewestToResolve,
+  moreCells,
+  narrowPulses,
+  warnOfPulses,
+  type Reach,
+} from "../narrow-pulses.ts";
 import { stepperOf } from "../stepper-of.ts";
 import { tiedAxis } from "../tied-axis.ts";
 import { warnOfJumps } from "../warn-of-jumps.ts";
+import { MOST_PARTS, PARTS_ACROSS } from "./step-rules.ts";
 import { CohortPopulation } from "./population.ts";
 
 function cellsOf({ grid, maturationAge, time }: Scenario): number {
   return Math.max(grid.age, time.step === undefined ? 1 : stepCount(maturationAge, time.step));
+}
+
+/** Of a light pulse only the area matters, which the means over a cell, or over the parts of a step, keep. */
+const reach: Reach = (pulse) => {
+  if (pulse.heavy) return acrossPulse(pulse);
+  return pulse.along === "a" ? Infinity : (pulse.width * MOST_PARTS) / PARTS_ACROSS;
+};
+
+/** Whether the outputs have a kink among the steps from which the end is interpolated. */
+function switchesLate(scenario: Scenario, step: number): boolean {
+  const { end } = scenario.time;
+  const lastSteps = [Math.max(0, end - 2 * step), end + step];
+  return formulasOf(problemOf(scenario)).some(({ tree }) => breakpoints(tree, "t")?.(lastSteps).length);
 }
 
 /**
@@ -21,7 +44,9 @@ export const characteristics: Scheme<Scenario> = {
   order: 2,
   resolve(scenario) {
     const cells = cellsOf(scenario);
-    return { axes: [tiedAxis(cells)], step: scenario.maturationAge / cells, kinkEvery: cells };
+    const step = scenario.maturationAge / cells;
+    const minimum = fewestToResolve(narrowPulses(scenario), reach, scenario.maturationAge);
+    return { axes: [tiedAxis(cells, minimum)], step, kinkEvery: switchesLate(scenario, step) ? 1 : cells };
   },
   cost(scenario) {
     const cells = cellsOf(scenario);
@@ -34,9 +59,20 @@ export const characteristics: Scheme<Scenario> = {
     };
   },
   start(scenario, _, context) {
+    const { maturationAge, time } = scenario;
+    const cells = cellsOf(scenario);
+    const step = maturationAge / cells;
     const problem = problemOf(scenario);
-    warnOfJumps(problem, scenario.time.end, ["r"], context);
-    const population = new CohortPopulation(problem, cellsOf(scenario), scenario.time.end);
+    const found = narrowPulses(scenario);
+    const swings = found.filter(({ along, width }) => along === "t" && width < maturationAge / 5);
+    const population = new CohortPopulation(problem, cells, {
+      step,
+      end: time.end,
+      swings,
+      level: 0,
+    });
+    warnOfJumps(problem, { end: time.end, cutsCells: true }, context);
+    warnOfPulses(found, { reach, spacing: step, remedy: moreCells(maturationAge) }, context);
     return stepperOf(population, scenario.manufactured);
   },
 };

@@ -2,7 +2,7 @@
 // phi(z) = (exp(z) - 1)/z, a step takes the rates at its middle, where the resource is
 //   rm = r exp(h/2 (g - L)).
 // With the hazards z_j = h m1 in cell j and y = h m2:
-//   U+_{j+1} = U_j exp(-(z_j + z_{j+1})/2)       M = U_last/phi(z_last) mature
+//   U+_{j+1} = U_j phi(-z_{j+1})/phi(z_j)        M = U_last/phi(z_last) mature
 //   v+ = v exp(-y) + M phi(-y)                   U+_0 = h b (mean of v over the step) phi(-z_0)
 //   r+ = r exp(h (g - (L + L+)/2))
 import { cellCentres } from "@lotka/core-numerics/grid";
@@ -47,10 +47,8 @@ export class CohortPopulation implements Population {
   #grazingSlope = 0;
   #implicitSteps = 0;
 
-  constructor(problem: Problem, cells: number, end: number) {
+  constructor(problem: Problem, cells: number, clock: Clock) {
     const { maturationAge, initial } = problem;
-    const step = maturationAge / cells;
-    const clock = { step, end, level: 0 };
     [this.#cohorts, this.#juvenileMortality] = cohortsOf(problem, cells, clock);
     this.#birthRate = new Rate(problem.birthRate, clock);
     this.#adultMortality = new Rate(problem.adultMortality, clock);
@@ -58,7 +56,7 @@ export class CohortPopulation implements Population {
     this.#growth = new Rate(problem.resourceGrowth, clock);
     this.#clock = clock;
     this.ages = cellCentres(0, maturationAge, cells);
-    this.cellWidth = step;
+    this.cellWidth = clock.step;
     this.adults = initial.adults;
     this.#initialResource = initial.resource;
     this.#logResource = Math.log(initial.resource);

@@ -1,7 +1,7 @@
 import type { Formula } from "@lotka/model";
 import { cellKernel, type CellKernel } from "./cell-kernel.ts";
 import type { Clock } from "./clock.ts";
-import { stepCuts } from "./step-cuts.ts";
+import { stepRules, type StepRule } from "./step-rules.ts";
 
 /** A point of a quadrature rule along the resource's course through one step. The weights sum to 1. */
 export interface Sample {
@@ -13,10 +13,10 @@ export interface Sample {
 /** A rate in each age cell, or one value if it is given no cells. Each call overwrites the values of the last. */
 export class Rate {
   readonly #values: Float64Array;
-  readonly #overPieces: Float64Array;
+  readonly #overStep: Float64Array;
   readonly #overCourse: Float64Array;
   readonly #kernel: CellKernel;
-  readonly #cuts?: () => readonly number[] | undefined;
+  readonly #rule?: () => StepRule | undefined;
   /** The r and t of the values. */
   readonly #scalars = Float64Array.of(NaN, NaN);
   readonly #readsResource: boolean;
@@ -24,18 +24,18 @@ export class Rate {
 
   constructor(formula: Formula, clock: Clock, edges?: Float64Array) {
     this.#values = new Float64Array(edges ? edges.length - 1 : 1);
-    this.#overPieces = this.#values.slice();
+    this.#overStep = this.#values.slice();
     this.#overCourse = this.#values.slice();
     this.#kernel = cellKernel(formula, this.#values, clock.end, edges);
-    this.#cuts = stepCuts(formula.tree, clock);
+    this.#rule = stepRules(formula, clock);
     this.#readsResource = formula.reads("r");
     this.#readsTime = formula.reads("t");
   }
 
-  /** At a time within the clock's step. If the rate switches during that step, its mean over the step stands in. */
+  /** At a time within the clock's step. If the rate switches or swings, its mean over the step stands in. */
   at(resource: number, time: number): Float64Array {
-    const cuts = this.#cuts?.();
-    if (cuts) return this.#meanOver(cuts, resource);
+    const rule = this.#rule?.();
+    if (rule) return this.#meanOver(rule, resource);
     const scalars = this.#scalars;
     const level = this.#readsResource ? resource : 0;
     if (this.#readsTime || level !== scalars[0]) {
@@ -52,14 +52,13 @@ export class Rate {
     return mean;
   }
 
-  #meanOver(cuts: readonly number[], resource: number): Float64Array {
-    const mean = this.#overPieces.fill(0);
-    const span = cuts[cuts.length - 1] - cuts[0];
+  #meanOver(rule: StepRule, resource: number): Float64Array {
+    const mean = this.#overStep.fill(0);
     this.#scalars[0] = resource;
-    for (let k = 1; k < cuts.length; k++) {
-      this.#scalars[1] = (cuts[k - 1] + cuts[k]) / 2;
+    for (const [time, weight] of rule) {
+      this.#scalars[1] = time;
       this.#kernel(this.#scalars);
-      addTo(mean, (cuts[k] - cuts[k - 1]) / span, this.#values);
+      addTo(mean, weight, this.#values);
     }
     return mean;
   }

@@ -1,6 +1,7 @@
-import { cellAxis, stepCount, timeAxis, type Scheme } from "@lotka/model";
+import { brief, cellAxis, stepCount, timeAxis, type Scheme } from "@lotka/model";
 import { problemOf } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
+import { acrossPulse, fewestToResolve, moreCells, narrowPulses, warnOfPulses } from "../narrow-pulses.ts";
 import { stepperOf } from "../stepper-of.ts";
 import { tiedAxis } from "../tied-axis.ts";
 import { warnOfJumps } from "../warn-of-jumps.ts";
@@ -17,14 +18,21 @@ export const paper: Scheme<Scenario> = {
     "The thesis's linearly implicit Crank-Nicolson scheme with central differences. Second order on smooth data; not positive.",
   order: 2,
   resolve(scenario) {
-    const { grid, time } = scenario;
+    const { grid, time, maturationAge } = scenario;
     const steps = stepsOf(scenario);
+    const found = narrowPulses(scenario);
+    const fewest = (along: "a" | "t", span: number): number =>
+      fewestToResolve(
+        found.filter((pulse) => pulse.along === along),
+        acrossPulse,
+        span,
+      );
     const axes =
       time.step === undefined
-        ? [tiedAxis(grid.age)]
+        ? [tiedAxis(grid.age, fewestToResolve(found, acrossPulse, maturationAge))]
         : [
-            cellAxis({ name: "age", order: 2, count: grid.age, minimum: 1 }),
-            timeAxis({ end: time.end, count: steps, order: 2 }),
+            cellAxis({ name: "age", order: 2, count: grid.age, minimum: fewest("a", maturationAge) }),
+            { ...timeAxis({ end: time.end, count: steps, order: 2 }), minimum: fewest("t", time.end) },
           ];
     return { axes, step: time.end / steps };
   },
@@ -33,9 +41,23 @@ export const paper: Scheme<Scenario> = {
     return { bytes: 8 * 24 * scenario.grid.age, steps, work: 3 * steps * (10 + scenario.grid.age) };
   },
   start(scenario, _, context) {
+    const { grid, time, maturationAge } = scenario;
+    const step = time.end / stepsOf(scenario);
     const problem = problemOf(scenario);
-    warnOfJumps(problem, scenario.time.end, ["r", "a", "t"], context);
-    const grid = { cells: scenario.grid.age, step: scenario.time.end / stepsOf(scenario) };
-    return stepperOf(new NodalPopulation(problem, grid, context), scenario.manufactured);
+    const population = new NodalPopulation(problem, { cells: grid.age, step }, context);
+    warnOfJumps(problem, { end: time.end, cutsCells: false }, context);
+    const found = narrowPulses(scenario);
+    const axes = {
+      a: { spacing: maturationAge / grid.age, remedy: moreCells(maturationAge) },
+      t: { spacing: step, remedy: (spacing: number) => `a time.step of about ${brief(spacing, 2)}` },
+    };
+    for (const [along, axis] of Object.entries(axes)) {
+      warnOfPulses(
+        found.filter((pulse) => pulse.along === along),
+        { reach: acrossPulse, ...axis },
+        context,
+      );
+    }
+    return stepperOf(population, scenario.manufactured);
   },
 };

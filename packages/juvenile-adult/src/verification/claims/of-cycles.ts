@@ -1,7 +1,8 @@
 import { findRootAsync } from "@lotka/core-numerics/find-root";
 import type { Claim, Lab, Measurement } from "@lotka/harness";
 import type { Overrides } from "@lotka/model";
-import { periodOf, rangeOf, seriesFrom } from "../measure.ts";
+import { rangeOf, seriesFrom } from "@lotka/model/measure";
+import { periodOf } from "../measure.ts";
 import { distanceFromEquilibrium } from "./of-uniform-case.ts";
 
 /** Each example, the constant that makes it cycle, and the one that hardly matters. */

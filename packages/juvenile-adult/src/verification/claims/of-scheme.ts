@@ -1,8 +1,9 @@
 import { findRoot } from "@lotka/core-numerics/find-root";
 import type { Claim, Lab, Measurement } from "@lotka/harness";
 import { SolverError, type Checked, type RunResult } from "@lotka/model";
+import { rangeOf, seriesFrom } from "@lotka/model/measure";
 import { knownAnswer } from "../known-answers.ts";
-import { largestError, rangeOf, seriesFrom } from "../measure.ts";
+import { largestError } from "../measure.ts";
 
 export const FIGURES = [26, 28, 30, 32, 34, 36, 38, 40, 42, 44].map((number) => `figure-6-${number}`);
 

@@ -1,6 +1,7 @@
 import type { Claim, Lab } from "@lotka/harness";
 import type { Overrides } from "@lotka/model";
-import { largestError, rangeOf, seriesFrom, steadyState } from "../measure.ts";
+import { rangeOf, seriesFrom } from "@lotka/model/measure";
+import { largestError, steadyState } from "../measure.ts";
 
 const DISTANT_STARTS = [
   { juveniles: 0, adults: 0.01, resource: 10 },

@@ -1,8 +1,9 @@
 import type { Property } from "@lotka/harness";
 import { logReal, real } from "@lotka/model/arbitraries";
+import { fitOscillation, seriesFrom } from "@lotka/model/measure";
 import fc from "fast-check";
 import { localDensity, localScenario, randomLocalRates } from "../arbitraries.ts";
-import { fitOscillation, largestError, seriesFrom, steadyState } from "../measure.ts";
+import { largestError, steadyState } from "../measure.ts";
 import { property } from "./property.ts";
 
 const ageFree = randomLocalRates.map((rates) => ({ scenario: localScenario(rates), rates }));

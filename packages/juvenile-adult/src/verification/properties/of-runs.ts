@@ -1,9 +1,10 @@
 import type { Property } from "@lotka/harness";
 import { SolverError, type ScenarioData } from "@lotka/model";
 import { logReal, real } from "@lotka/model/arbitraries";
+import { rangeOf, seriesFrom } from "@lotka/model/measure";
 import fc from "fast-check";
 import { randomRuns } from "../arbitraries.ts";
-import { largestError, rangeOf, seriesFrom, TOTALS } from "../measure.ts";
+import { largestError, TOTALS } from "../measure.ts";
 import { property } from "./property.ts";
 
 const schemes = fc.constantFrom("characteristics", "paper");

@@ -1,0 +1,72 @@
+import { breakpoints } from "./breakpoints.ts";
+import { compile } from "./compile.ts";
+import type { Tree } from "./tree.ts";
+
+/** A peak or a trough. One at an end of the interval has a single flank. */
+export interface Pulse {
+  /** How far it stands out from the nearer of the turning points beside it. */
+  readonly height: number;
+  /** At half that height. */
+  readonly width: number;
+}
+
+const SAMPLES = 256;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** So many breakpoints are approached from both sides on every scale. The later ones most often repeat them. */
+const MOST_ZOOMS = 16;
+
+/** Increasing and uneven, so that no period hides between them. */
+function scatter(from: number, span: number): number[] {
+  return Array.from(
+    { length: SAMPLES },
+    (_, i) => from + (span * (i + ((i * i * GOLDEN + 0.5) % 1))) / SAMPLES,
+  );
+}
+
+function samplesOf(tree: Tree, name: string, from: number, to: number): Float64Array {
+  const span = to - from;
+  const spread = Float64Array.from(
+    [1, 1 / 32, 1 / 1024].flatMap((share) => scatter(from, share * span)),
+  ).sort();
+  const places = breakpoints(tree, name)?.([from, ...spread, to]) ?? [];
+  const near = places.flatMap((place, i) => {
+    const gaps = i < MOST_ZOOMS ? Array.from({ length: 32 }, (_, k) => span * 2 ** -(8 + k)) : [span * 1e-12];
+    return gaps.flatMap((gap) => [place - gap, place + gap]);
+  });
+  return Float64Array.from([...spread, ...near.filter((point) => point > from && point < to)]).sort();
+}
+
+/** The indices where the values turn by more than rounding, with the first and the last extreme. */
+function turningPoints(values: Float64Array): number[] {
+  const turns = [0];
+  let rising: boolean | undefined;
+  for (let i = 1; i < values.length; i++) {
+    const last = values[turns[turns.length - 1]];
+    if (!(Math.abs(values[i] - last) > 1e-9 * Math.abs(last))) continue;
+    if (values[i] > last === rising) turns[turns.length - 1] = i;
+    else turns.push(i);
+    rising = values[i] > last;
+  }
+  return turns;
+}
+
+/** The pulses of a formula in one variable, between `from` and `to`: what a grid has to resolve. */
+export function pulses(tree: Tree, name: string, from: number, to: number): Pulse[] {
+  const f = compile(tree, [name]);
+  const points = samplesOf(tree, name, from, to);
+  const values = points.map((point) => f(point));
+  const turns = turningPoints(values);
+  if (turns.length < 2) return [];
+  return turns.map((top, k) => {
+    const feet = turns.slice(Math.max(0, k - 1), k + 2).filter((turn) => turn !== top);
+    const drop = (i: number): number => Math.abs(values[i] - values[top]);
+    const height = Math.min(...feet.map(drop));
+    const halfway = (direction: number): number => {
+      let i = top;
+      while (drop(i + direction) < height / 2) i += direction;
+      const share = (height / 2 - drop(i)) / (drop(i + direction) - drop(i));
+      return points[i] + share * (points[i + direction] - points[i]);
+    };
+    return { height, width: (k === turns.length - 1 ? to : halfway(1)) - (k === 0 ? from : halfway(-1)) };
+  });
+}
