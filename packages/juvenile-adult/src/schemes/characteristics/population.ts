@@ -19,6 +19,11 @@ import { Rate } from "./rate.ts";
 
 /** The resource is stepped implicitly where h |r G_r| or 2 h G passes this. Explicit steps are unstable beyond 2. */
 const STIFF = 0.5;
+/**
+ * So it is where an explicit step would err by this much in log r, over the square of the cell count. Otherwise a
+ * transient that coarse grids substep would be crossed explicitly on a finer one, with a larger error than theirs.
+ */
+const MOST_ERROR = 1;
 
 /** The level at which rates are taken. A resource that has only underflowed is not zero, and may recover. */
 function levelOf(logResource: number): number {
@@ -107,6 +112,9 @@ export class CohortPopulation implements Population {
     // The change of the net growth over the half step is h/2 r G_r times the net growth.
     const change = Math.abs(this.#growth.at(middle, soon)[0] - before - netGrowth);
     if (change > (STIFF / 2) * Math.abs(netGrowth) + 1e-14 * (before + 1 / step)) return false;
+    // The step's error goes with h^3 times the third derivative of log r.
+    const error = step * change * Math.max((2 * change) / Math.abs(netGrowth), step * netGrowth);
+    if (error * this.ages.length ** 2 > MOST_ERROR) return false;
 
     this.#moveConsumers(this.#juvenileMortality.at(middle, now), this.#adultMortality.at(middle, now)[0]);
     const after = this.#noteGrazing(middle, before);
@@ -121,13 +129,15 @@ export class CohortPopulation implements Population {
    */
   #implicitStep(): void {
     const { time, cellWidth: step } = this;
+    // Substeps must shrink with the grid, or their error would be the same in every run and no bar would show it.
+    const mostBend = Math.max(1e-6, Math.min(1e-2, MOST_ERROR / this.ages.length ** 2));
     const follow = (consumersAt: number): Stage[] => {
       const growth = (logResource: number, t: number): number => {
         const resource = levelOf(logResource);
         const drift = this.#grazingSlope * (t - consumersAt);
         return this.#growth.at(resource, t)[0] - Math.max(0, this.#grazing(resource) + drift);
       };
-      return implicitResource(growth, this.#logResource, time, step);
+      return implicitResource(growth, this.#logResource, { from: time, span: step, mostBend });
     };
     const course = follow(time).map((stage) => ({
       resource: levelOf(stage.logResource),
