@@ -115,8 +115,8 @@ export interface Stepper {
   readonly midStep?: boolean;
   /** The outputs now. It is called only when needed, so running sums and extremes belong in `advance`. */
   observe(): Values;
-  /** Outputs that need no interpolation, such as a schedule. After the run they replace those at each reported time. */
-  known?(time: number): Values;
+  /** Outputs that follow from the time and the others, such as a schedule. After the run they replace those at each reported time. */
+  known?(time: number, interpolated: Values): Values;
   /** Copies of the densities now. */
   fields(): Field[];
   /** Small fields, of the same shape at every call, which the time loop stacks along `t` for the charts. */

@@ -7,13 +7,14 @@ import { controlOf, type Control } from "./control.ts";
 import { forcingOf, type Forcing } from "./manufactured.ts";
 import { cellMeans, shapeOf } from "./rates/curve.ts";
 import { environmentOf, nominalOf, type Environment, type Nominal } from "./rates/environment.ts";
+import type { Clock } from "./rates/time-curve.ts";
 import { frozenRates, vitalRates, type VitalRates } from "./rates/vital-rates.ts";
 import type { Scenario } from "./scenario.ts";
 import { byStage, STAGES, type ByStage } from "./stages.ts";
 
 /** The equations of a scenario on its grid. */
 export interface Equations {
-  readonly end: number;
+  readonly clock: Clock;
   readonly ages: Float64Array;
   /** In the reduced form they read neither p nor m. */
   readonly rates: VitalRates;
@@ -109,7 +110,7 @@ export async function problemOf(scenario: Scenario, context: Context): Promise<P
   const steady = await steadyStateFor(scenario, { rates, nominal }, context);
   const reduced = scenario.form === "reduced" ? steady : undefined;
   const equations: Equations = {
-    end: scenario.time.end,
+    clock: { end: scenario.time.end, step: rates.step },
     ages: cellCentres(0, scenario.maxAge, rates.cells),
     rates: reduced ? frozenRates(rates, reduced.aquatic, reduced.mates) : rates,
     environment,

@@ -65,7 +65,7 @@ export async function loopOverSteps(
   const fields = wantsFields ? stepper.fields() : [];
   return {
     rows: sampler.rows.map((row, index) =>
-      stepper.known ? { ...row, ...stepper.known(times[index]) } : row,
+      stepper.known ? { ...row, ...stepper.known(times[index], row) } : row,
     ),
     fields: before ? blend(before, fields, end / scheme.step - (steps - 1)) : fields,
   };

@@ -4,13 +4,14 @@ import { vitalRates, type VitalRates } from "../rates/vital-rates.ts";
 import type { Scenario } from "../scenario.ts";
 import { spectra, type Spectra } from "./eigenvalues.ts";
 import { findBalance, type NoBalance } from "./find-balance.ts";
+import { firstCells } from "./first-cells.ts";
 import { pictures } from "./pictures.ts";
 import { steadyState, type SteadyState } from "./steady-state.ts";
 import { threshold } from "./threshold.ts";
 
-const FEWEST_CELLS = 200;
-const MOST_FIRST_CELLS = 3200;
 const MOST_CELLS = 25600;
+/** Where a stage lasts fewer steps than this, the eigenvalues are not worth the search. */
+const FEWEST_STEPS = 2;
 /** Two grids that agree to this share leave about its square after extrapolation. */
 const AGREEMENT = 1e-3;
 /** Rates that may be near zero: their errors are judged against one per generation. */
@@ -28,8 +29,9 @@ export interface Level {
   readonly lack?: NoBalance;
 }
 
-function steadyNumbers(steady: SteadyState, { full, renewal }: Spectra, nominal: Nominal): Numbers {
-  const leading = full.roots.at(0);
+function steadyNumbers(steady: SteadyState, found: Spectra | undefined, nominal: Nominal): Numbers {
+  const leading = found?.full.roots.at(0);
+  const renewal = found?.renewal.roots.at(0)?.re ?? -Infinity;
   return {
     steadyAquatic: steady.totals.aquatic,
     steadyFemales: steady.totals.females,
@@ -42,7 +44,7 @@ function steadyNumbers(steady: SteadyState, { full, renewal }: Spectra, nominal:
     generationTime: steady.generationTime,
     aquaticShare: steady.emerging.meanAge / steady.generationTime,
     ...(leading && { growthRate: leading.re, frequency: leading.im }),
-    reducedGrowthRate: Math.max(-nominal.crowding * steady.aquatic, renewal.roots.at(0)?.re ?? -Infinity),
+    ...(found && { reducedGrowthRate: Math.max(-nominal.crowding * steady.aquatic, renewal) }),
   };
 }
 
@@ -55,12 +57,15 @@ async function analyzeOn(
   const { logReproduction, criticalEffort } = threshold(rates, nominal);
   const numbers: Numbers =
     criticalEffort === undefined ? {} : { reproductionNumber: logReproduction, criticalEffort };
-  const found = await findBalance(rates, nominal, context);
+  const found = await findBalance(rates, nominal, context, coarse?.steady);
   if ("reason" in found) return { rates, numbers, lack: found };
   const steady = steadyState(rates, found);
   const resolved =
     Math.abs((coarse?.steady?.generationTime ?? 0) / steady.generationTime - 1) < 10 * AGREEMENT;
-  const roots = spectra(rates, nominal, steady, resolved ? coarse?.spectra : undefined);
+  const roots =
+    Math.min(steady.emerging.meanAge, steady.laying.meanAge) > FEWEST_STEPS * rates.step
+      ? spectra(rates, nominal, steady, resolved ? coarse?.spectra : undefined)
+      : undefined;
   return { rates, steady, spectra: roots, numbers: { ...numbers, ...steadyNumbers(steady, roots, nominal) } };
 }
 
@@ -89,7 +94,7 @@ function extrapolated(coarse: Numbers, fine: Numbers): Numbers {
 }
 
 function warnOfDoubts({ lack, spectra: found }: Level, context: Context): void {
-  if (lack?.unbounded)
+  if (lack?.persists)
     context.warn(`There is no steady state, as ${lack.reason}; the steady totals are given as 0.`);
   if (found && !found.full.confirmed) {
     context.warn("The search for eigenvalues could not rule out one to the right of growthRate.");
@@ -102,9 +107,7 @@ function warnOfDoubts({ lack, spectra: found }: Level, context: Context): void {
 /** The threshold, steady state and eigenvalues, on grids that are halved until two agree. */
 export async function analyze(scenario: Scenario, context: Context): Promise<Analysis> {
   const nominal = nominalOf(scenario);
-  const given = scenario.grid.age;
-  const first = Math.min(MOST_FIRST_CELLS, given * Math.ceil(FEWEST_CELLS / given));
-  let fine = await analyzeOn(vitalRates(scenario, first), nominal, context);
+  let fine = await analyzeOn(vitalRates(scenario, firstCells(scenario)), nominal, context);
   let coarse: Level;
   let worst: { name: string; change: number };
   do {

@@ -51,7 +51,7 @@ export class DiscountedSum {
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const excess = this.log(z) - level;
       z += excess / this.meanAge;
-      if (!(Math.abs(excess) > 1e-8 * (1 + 1e-6 * Math.abs(level)))) break;
+      if (!(Math.abs(excess) > 1e-8 + 1e-14 * (Math.abs(level) + Math.abs(z) * this.meanAge))) break;
     }
     if (Number.isFinite(z)) this.#guess = z;
     return z;

@@ -19,6 +19,8 @@ export interface Spectra {
 }
 
 const FOLLOWED_ROOTS = 6;
+/** Evaluations times cells, about two seconds' worth. A search that needs more ends unconfirmed. */
+const MOST_WORK = 5e7;
 
 function linearStages(rates: VitalRates, nominal: Nominal, steady: SteadyState): ByStage<LinearStage> {
   const { step, cells } = rates;
@@ -84,7 +86,7 @@ function renewal(stages: ByStage<LinearStage>, generationTime: number): Characte
   };
 }
 
-function search({ at, loopBound }: Characteristic, period: number, step: number): Roots {
+function search({ at, loopBound }: Characteristic, period: number, { step, cells }: VitalRates): Roots {
   const starts = [-2.5, 0.1].flatMap((re) =>
     Array.from({ length: 14 }, (_, i) => complex(re / period, (0.05 + 3 * i) / period)),
   );
@@ -98,7 +100,9 @@ function search({ at, loopBound }: Characteristic, period: number, step: number)
     };
     return { right: rootless(0), top: rootless(left) };
   };
-  return rightmostRoots(at, { starts, maxStep: 2 / period, enclose });
+  let work = 0;
+  const rationed = (z: Complex): Complex => ((work += cells) < MOST_WORK ? at(z) : complex(NaN));
+  return rightmostRoots(rationed, { starts, maxStep: 2 / period, enclose });
 }
 
 /** Moves the leading roots of a coarser grid to this one; undefined if one of them is lost on the way. */
@@ -114,7 +118,7 @@ export function spectra(rates: VitalRates, nominal: Nominal, steady: SteadyState
   const stages = linearStages(rates, nominal, steady);
   const period = steady.generationTime;
   const roots = (characteristic: Characteristic, known?: Roots): Roots =>
-    (known && follow(characteristic, period, known)) ?? search(characteristic, period, rates.step);
+    (known && follow(characteristic, period, known)) ?? search(characteristic, period, rates);
   return {
     full: roots(fullForm(stages), coarse?.full),
     renewal: roots(renewal(stages, period), coarse?.renewal),

@@ -10,7 +10,8 @@ const STRIDE = Math.log(1.5);
 export interface NoBalance {
   /** Why there is no positive steady state. */
   readonly reason: string;
-  readonly unbounded?: boolean;
+  /** The reason is not that the population dies out, so totals of 0 would mislead without it. */
+  readonly persists?: boolean;
 }
 
 function diesOut(bearable: number, effort: number): NoBalance {
@@ -24,20 +25,31 @@ function diesOut(bearable: number, effort: number): NoBalance {
 
 /**
  * The largest population that the nominal effort holds steady. The search walks down in the logarithm of the
- * emergence, since mate limitation adds a smaller steady state, which is unstable.
+ * emergence, since mate limitation adds a smaller steady state, which is unstable. `near` is that of a coarser grid.
  */
 export async function findBalance(
   rates: VitalRates,
   nominal: Nominal,
   context: Pick<Context, "pause">,
+  near?: Balance,
 ): Promise<Balance | NoBalance> {
   const balance = balanceOf(rates, nominal);
+  const maxAge = rates.cells * rates.step;
   const surplus = async (level: number): Promise<number> => {
     await context.pause();
     return balance(Math.exp(level)).effort - nominal.effort;
   };
-  const between = async (a: number, b: number): Promise<Balance> =>
-    balance(Math.exp(await findRootAsync(surplus, { a, b, tolerance: 1e-14 })));
+  const between = async (a: number, b: number): Promise<Balance | NoBalance> => {
+    const found = balance(Math.exp(await findRootAsync(surplus, { a, b, tolerance: 1e-14 })));
+    const size = nominal.growth + Math.abs(nominal.effort) + Math.abs(found.exponents.aquatic) + 1 / maxAge;
+    if (Math.abs(found.effort - nominal.effort) < 1e-6 * size) return found;
+    return { reason: "a rate jumps at the very size where the population would settle", persists: true };
+  };
+  if (near) {
+    const [low, high] = [-1, 1].map((side) => Math.log(near.emergence) + (side * STRIDE) / 8);
+    if ((await surplus(low)) >= 0 && (await surplus(high)) < 0) return between(low, high);
+  }
+
   const scale = Math.log(nominal.capacity / (nominal.competition || 1));
   const [ceiling, floor] = [scale + Math.log(1e15), scale + Math.log(1e-9)];
 
@@ -48,11 +60,11 @@ export async function findBalance(
     level += 5 * STRIDE;
     here = await surplus(level);
   }
-  if (here >= 0) return { reason: "nothing limits the growth of the population", unbounded: true };
+  if (here >= 0) return { reason: "nothing limits the growth of the population", persists: true };
 
   let best = { level, surplus: here };
   // Below the floor, the walk goes on for as long as smaller populations still fare better.
-  for (let gain = Infinity; level > floor || (gain > -1e-3 * here && level > -690); level -= STRIDE) {
+  for (let gain = Infinity; level > floor || (gain > -1e-6 * here && level > -690); level -= STRIDE) {
     const below = await surplus(level - STRIDE);
     if (below >= 0) return between(level - STRIDE, level);
     if (below > best.surplus) best = { level: level - STRIDE, surplus: below };

@@ -1,6 +1,6 @@
 import { stepCount, type Formula } from "@lotka/model";
 import { compile } from "@lotka/formula";
-import { cellMeans, shapeOf, type Curve } from "./curve.ts";
+import { cellMeans, exactMeans, shapeOf, type Curve, type Shape } from "./curve.ts";
 
 const BLOCK = 256;
 
@@ -19,14 +19,32 @@ export function timeCurve(formula: Formula, end: number): Curve {
   return { at: (t) => (t <= end ? value(t) : beyond(t)), ...shapeOf(formula.tree, "t", end) };
 }
 
-/** The mean of a curve over the interval [index, index + 1] times `width`. Memory does not grow with the end. */
-export function intervalMeans(curve: Curve, width: number, end: number): (index: number) => number {
-  const count = stepCount(end, width);
+/** A run's end and its step. */
+export interface Clock {
+  readonly end: number;
+  readonly step: number;
+}
+
+/** Whether a curve breaks within the last `steps` steps, of which the last is cut short by the end. */
+export function breaksNearEnd({ breaks }: Shape, { end, step }: Clock, steps: number): boolean {
+  const count = stepCount(end, step);
+  const cutShort = count * step - end > 1e-9 * step;
+  return cutShort && breaks(Float64Array.of(Math.max(0, count - steps) * step, end)).length > 0;
+}
+
+/** The mean of a curve over each step, or over each of its `parts`. Memory does not grow with the end. */
+export function intervalMeans(curve: Curve, clock: Clock, parts: number = 1): (index: number) => number {
+  const { end, step } = clock;
+  const width = step / parts;
+  const steps = stepCount(end, step);
+  // The outputs at the end are then interpolated linearly, so the last step takes the mean up to the end throughout.
+  const held = breaksNearEnd(curve, clock, 1) ? exactMeans(curve, (steps - 1) * step, end, 1) : undefined;
   let first = 0;
   let means: Float64Array = new Float64Array(0);
   return (index) => {
+    if (held && index >= parts * (steps - 1)) return held[0];
     if (index < first || index >= first + means.length) {
-      const size = Math.max(1, Math.min(BLOCK, count - index));
+      const size = Math.max(1, Math.min(BLOCK, parts * steps - index));
       first = index;
       means = cellMeans(curve, index * width, (index + size) * width, size);
     }

@@ -54,10 +54,17 @@ export class Course implements Stepper {
     return values;
   }
 
-  known(time: number): Values {
+  known(time: number, { emergence = 0, trackingError }: Values): Values {
     const { control } = this.#problem;
     const target = control.target?.at(time);
-    return hasFeedback(control) ? { target } : { target, effort: control.clip(control.planned.at(time)) };
+    const values: Record<string, number | undefined> = { target };
+    // What jumps with the target or the environment cannot be interpolated, but the emergence can.
+    if (target && control.target?.rough && trackingError !== undefined && emergence > 0) {
+      values.trackingError = Math.log(emergence / target);
+    }
+    if (!hasFeedback(control) || control.planned.rough)
+      values.effort = control.clip(control.wanted(time, emergence));
+    return values;
   }
 
   fields(): Field[] {

@@ -1,5 +1,7 @@
 import { stepCount, type Scheme } from "@lotka/model";
 import { problemOf, type Problem } from "../problem.ts";
+import { shapeOf } from "../rates/curve.ts";
+import { breaksNearEnd } from "../rates/time-curve.ts";
 import { FEWEST_CELLS, type Scenario } from "../scenario.ts";
 import { Course } from "./course.ts";
 import type { Method } from "./method.ts";
@@ -7,6 +9,22 @@ import type { Method } from "./method.ts";
 const ORDER = 2;
 /** Columns of doubles: rates, the steady state and its search, two time levels, and the reported densities. */
 const COLUMNS = 64;
+
+/** The start of the last step, if a coefficient breaks so late that interpolation to the end must keep to that step. */
+function lastSmoothLevel({
+  maxAge,
+  grid,
+  time,
+  aquatic,
+  competition,
+  control,
+}: Scenario): number | undefined {
+  const clock = { end: time.end, step: maxAge / grid.age };
+  const late = [aquatic.growth, aquatic.capacity, competition, control.effort, control.target].some(
+    ({ tree }) => breaksNearEnd(shapeOf(tree, "t", time.end), clock, 2),
+  );
+  return late ? Math.max(1, stepCount(time.end, clock.step) - 1) : undefined;
+}
 
 /** A scheme whose step is the age cell, so that the two are refined as one axis. */
 export function gridScheme(
@@ -17,13 +35,14 @@ export function gridScheme(
     name,
     description,
     order: ORDER,
-    resolve: ({ maxAge, grid }) => ({
-      step: maxAge / grid.age,
+    resolve: (scenario) => ({
+      step: scenario.maxAge / scenario.grid.age,
+      kinkEvery: lastSmoothLevel(scenario),
       axes: [
         {
           name: "age",
           order: ORDER,
-          count: grid.age,
+          count: scenario.grid.age,
           minimum: FEWEST_CELLS,
           set: (count) => ({ "grid.age": count, "time.step": undefined }),
         },

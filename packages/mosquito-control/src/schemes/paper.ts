@@ -1,4 +1,4 @@
-import { SolverError } from "@lotka/model";
+import { brief, SolverError } from "@lotka/model";
 import { amplitude, type SteadyState } from "../analysis/steady-state.ts";
 import type { Problem } from "../problem.ts";
 import type { Curve } from "../rates/curve.ts";
@@ -8,6 +8,8 @@ import { gridScheme } from "./grid-scheme.ts";
 import type { Applied, Method, Totals } from "./method.ts";
 
 const SWEEPS = 3;
+/** The classical Runge-Kutta method is stable for decay rates up to this over the step. */
+const STABILITY_LIMIT = 2.785;
 /** The classical Runge-Kutta method: where in the step each stage lies, and its weight. */
 const NODES = [0, 0.5, 0.5, 1];
 const WEIGHTS = [1 / 6, 1 / 3, 1 / 3, 1 / 6];
@@ -15,10 +17,15 @@ const WEIGHTS = [1 / 6, 1 / 3, 1 / 3, 1 / 6];
 /** A coefficient at a share of the way through a step. One that may jump is held at its mean. */
 type InStep = (level: number, share: number) => number;
 
-function inStep(curve: Curve, { rates, end }: Problem): InStep {
-  return curve.rough
-    ? intervalMeans(curve, rates.step, end)
-    : (level, share) => curve.at((level + share) * rates.step);
+function inStep(curve: Curve, { clock }: Problem): InStep {
+  return curve.rough ? intervalMeans(curve, clock) : (level, share) => curve.at((level + share) * clock.step);
+}
+
+function tooStiff(rate: number, time: number, step: number): SolverError {
+  return new SolverError(
+    `The scheme paper is unstable at t = ${brief(time)}: crowding and feedback act at the rate ${brief(rate, 3)}, ` +
+      `which is too fast for its explicit step of ${brief(step, 3)}. Use scheme: cohort, or a larger grid.age.`,
+  );
 }
 
 function dot(first: Float64Array, second: Float64Array): number {
@@ -161,12 +168,15 @@ class Paper implements Method {
 
   /** Sets the rate of the amplitude at a share of the way through a step, and returns the unclipped law. */
   #evaluate(level: number, share: number, eta: number, crowd: number, emerging: number): number {
-    const { control } = this.#problem;
+    const { control, rates } = this.#problem;
     const { exponents, emergence } = this.#steady;
     const feedback = control.law === "track" ? control.gain * (eta + Math.log(emergence * emerging)) : 0;
     const wanted = this.#planned(level, share) + feedback;
-    const loss = control.clip(wanted) + this.#crowding(level, share) * crowd * Math.exp(eta);
-    this.#rate = exponents.aquatic + this.#growth(level, share) - loss;
+    const effort = control.clip(wanted);
+    const crowded = this.#crowding(level, share) * crowd * Math.exp(eta);
+    const stiffness = crowded + (control.law === "track" ? control.gain : 0);
+    if (stiffness * rates.step > STABILITY_LIMIT) throw tooStiff(stiffness, level * rates.step, rates.step);
+    this.#rate = exponents.aquatic + this.#growth(level, share) - effort - crowded;
     this.evaluations++;
     return wanted;
   }

@@ -36,20 +36,20 @@ export class Feedback {
   #last = NaN;
   #trend = 0;
 
-  constructor({ control, rates, end }: Problem, target: Target, step: SplitStep) {
+  constructor({ control, rates, clock }: Problem, target: Target, step: SplitStep) {
     const decay = control.gain * rates.step;
     this.#control = control;
     this.#target = target;
     this.#step = step;
     this.#width = rates.step;
     this.#late = decay < 1e-3 ? 0.5 + decay / 12 : -1 / Math.expm1(-decay) - 1 / decay;
-    this.#planned = intervalMeans(control.planned, rates.step, end);
+    this.#planned = intervalMeans(control.planned, clock);
     this.#own = control.law === "track" ? 1 : 0;
     this.#response = control.law === "track" ? control.gain * this.#late : 1 / rates.step;
     if (target.rough) {
       this.#jumps = {
-        rate: intervalMeans({ ...target, at: target.rate().at }, rates.step, end),
-        logTarget: intervalMeans({ ...target, at: (t) => Math.log(target.at(t)) }, rates.step, end),
+        rate: intervalMeans({ ...target, at: target.rate().at }, clock),
+        logTarget: intervalMeans({ ...target, at: (t) => Math.log(target.at(t)) }, clock),
       };
     }
   }

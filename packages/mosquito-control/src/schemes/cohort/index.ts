@@ -68,8 +68,8 @@ class Cohort implements Method {
 
   /** The mean of the efforts of the steps on either side, or at the end the trend of the last two. */
   #effortBetweenSteps(level: number): number {
-    const { end, rates, control } = this.#problem;
-    const atEnd = level === stepCount(end, rates.step);
+    const { clock, control } = this.#problem;
+    const atEnd = level === stepCount(clock.end, clock.step);
     if (!atEnd) this.#draft(level);
     const { effort } = this.#applied;
     const change = effort - this.#earlierEffort || 0;

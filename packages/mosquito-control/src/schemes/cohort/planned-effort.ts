@@ -6,16 +6,17 @@ import type { SplitStep } from "./split-step.ts";
 /** Chooses the effort of a prepared step, writes it to `applied`, and leaves the step drafted under it. */
 export type Chooser = (level: number, applied: Applied) => void;
 
-/** For the laws that read only time. */
-export function plannedEffort({ control, rates, end }: Problem, step: SplitStep): Chooser {
+/** For the laws that read only time. Each half of a step has its own mean, which places a short pulse better. */
+export function plannedEffort({ control, clock }: Problem, step: SplitStep): Chooser {
   const { planned, clip, min, max } = control;
   const outside = (wanted: number): number => (wanted < min || wanted > max ? 1 : 0);
-  const [effort, saturated] = [clip, outside].map((of) =>
-    intervalMeans({ ...planned, at: (t) => of(planned.at(t)) }, rates.step, end),
-  );
+  const effort = intervalMeans({ ...planned, at: (t) => clip(planned.at(t)) }, clock, 2);
+  const saturated = intervalMeans({ ...planned, at: (t) => outside(planned.at(t)) }, clock);
   return (level, applied) => {
-    applied.effort = effort(level);
+    const early = effort(2 * level);
+    const late = effort(2 * level + 1);
+    applied.effort = (early + late) / 2;
     applied.saturated = saturated(level);
-    step.attempt(applied.effort);
+    step.attempt(early, late);
   };
 }

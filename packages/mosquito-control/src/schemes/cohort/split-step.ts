@@ -29,7 +29,7 @@ function logisticFactor(rate: number, crowding: number, total: number, span: num
 }
 
 /**
- * One step under a constant effort, by Strang splitting: scale, move, scale. The terms that are the same at all
+ * One step, by Strang splitting: scale, move, scale. The terms that are the same at all
  * ages (growth, crowding, effort, competition) scale a stage by an exact logistic factor. The move ages every
  * cohort by one cell, with its survival, and fills the first cell with the mean of the births before and after.
  */
@@ -48,14 +48,14 @@ export class SplitStep {
   #addedBirths = NO_BIRTHS;
 
   constructor(problem: Problem) {
-    const { rates, environment, reduced, end } = problem;
+    const { rates, environment, reduced, clock } = problem;
     const { step, fecundity } = rates;
     const weights = {
       aquatic: rates.emergence,
       females: fecundity.product?.ofAge ?? new Float64Array(rates.cells),
       males: rates.maleWeight,
     };
-    const means = (curve: Curve): ((index: number) => number) => intervalMeans(curve, step / 2, end);
+    const means = (curve: Curve): ((index: number) => number) => intervalMeans(curve, clock, 2);
     this.stages = byStage((stage) => new Stage(rates.mortality[stage], weights[stage], step));
     this.#problem = problem;
     this.#fecundity = fecundity;
@@ -85,14 +85,14 @@ export class SplitStep {
     if (forcing) this.#addedBirths = forcing.births((level + 0.5) * rates.step);
   }
 
-  /** Drafts the next level under this effort, and returns its emergence. */
-  attempt(effort: number): number {
+  /** Drafts the next level under these efforts in the two halves, and returns its emergence. */
+  attempt(effort: number, lateEffort: number = effort): number {
     const { aquatic, females, males } = this.stages;
     const second = this.#second;
     this.trials++;
     this.#setFactors(this.#first, effort, aquatic.now, females.now, males.now);
     this.#move(this.#first);
-    this.#setFactors(second, effort, aquatic.next, females.next, males.next);
+    this.#setFactors(second, lateEffort, aquatic.next, females.next, males.next);
     aquatic.next.scale(second.aquatic);
     females.next.scale(second.females);
     males.next.scale(second.males);
