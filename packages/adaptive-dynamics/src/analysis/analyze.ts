@@ -65,7 +65,7 @@ export async function analyze(scenario: Scenario, context: Context): Promise<Ana
   const { domain } = scenario;
   const grid = { age: clamp(scenario.grid.age, 200, 2000), trait: clamp(scenario.grid.trait, 200, 2000) };
   const problem = compileProblem({ ...scenario, grid });
-  const table = new LifeTable(problem, grid.age);
+  const table = new LifeTable(problem);
   const traits = cellEdges(...domain.x, grid.trait);
   const fitness = new Float64Array(traits.length);
   for (let k = 0; k < traits.length; k++) {

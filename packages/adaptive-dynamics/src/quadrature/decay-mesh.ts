@@ -2,12 +2,23 @@ import { ERROR_WEIGHTS, PARTIAL_WEIGHTS, POINTS, SIZE, WEIGHTS } from "./lobatto
 
 type Integrand = (position: number, parameter: number) => number;
 
-const TOLERANCE = 1e-8;
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+  readonly cells: number;
+  /** The error allowed in a piece, relative to a cell's largest integral. */
+  readonly tolerance: number;
+  /** Whether an integrand may jump, and so have a pulse that leaves no trace at points beside it. */
+  readonly abrupt: boolean;
+}
+
+/** An abrupt integrand is sampled on at least this many pieces, whatever the cells. */
+const SEARCH_PIECES = 256;
 const MOST_HALVINGS = 28;
 /** Bounds the work on a function that is rough everywhere. */
 const MOST_PIECES = 2000;
-/** A piece spans at most this many e-folds, unless the exponential stays below exp(NEGLIGIBLE). */
-const MOST_FOLDS = 2.5;
+/** The rule's error for an exponential is about (e-folds/FOLD_SCALE)^10. */
+const FOLD_SCALE = 20;
 const NEGLIGIBLE = -30;
 
 function doubled(values: Float64Array): Float64Array {
@@ -35,18 +46,24 @@ export class DecayMesh {
   readonly #from: number;
   readonly #width: number;
   readonly #inset: number;
+  readonly #tolerance: number;
+  readonly #mostFolds: number;
+  readonly #parts: number;
   readonly #decays = new Float64Array(SIZE);
   #parameter = 0;
   #rate = 0;
   #largestSource = 0;
 
-  constructor(span: { from: number; to: number; cells: number }, source: Integrand, decay?: Integrand) {
+  constructor(span: Span, source: Integrand, decay?: Integrand) {
     this.starts = new Int32Array(span.cells + 1);
     this.#source = source;
     this.#decay = decay;
     this.#from = span.from;
     this.#width = (span.to - span.from) / span.cells;
     this.#inset = 1e-14 * Math.max(Math.abs(span.from), Math.abs(span.to));
+    this.#tolerance = span.tolerance;
+    this.#mostFolds = FOLD_SCALE * span.tolerance ** 0.1;
+    this.#parts = span.abrupt ? Math.ceil(SEARCH_PIECES / span.cells) : 1;
   }
 
   build(parameter: number = 0, rate: number = 0): this {
@@ -55,7 +72,10 @@ export class DecayMesh {
     this.#largestSource = 0;
     this.count = 0;
     for (let cell = 0; cell + 1 < this.starts.length; cell++) {
-      this.#addPiece(cell, this.#from + cell * this.#width, this.#width, 0);
+      for (let part = 0; part < this.#parts; part++) {
+        const from = this.#from + (cell + part / this.#parts) * this.#width;
+        this.#addPiece(cell, from, this.#width / this.#parts, 0);
+      }
       this.starts[cell + 1] = this.count;
     }
     return this;
@@ -64,26 +84,28 @@ export class DecayMesh {
   /** Whether the mesh also serves another rate than the one it was built for. */
   resolves(rate: number): boolean {
     for (let first = 0; first < this.count; first += SIZE) {
-      if (this.#folds(first, rate) > 1.5 * MOST_FOLDS) return false;
+      if (this.#folds(first, rate) > 1.5 * this.#mostFolds) return false;
     }
     return true;
   }
 
-  /** The e-folds across a piece, or 0 where they do not matter. */
+  /** The e-folds across a piece, discounted as far as the exponential has fallen by then. */
   #folds(first: number, rate: number): number {
     const { points, decayed } = this;
     const start = -rate * points[first] - decayed[first];
     const middle = -rate * points[first + 3] - decayed[first + 3];
     const end = -rate * points[first + 6] - decayed[first + 6];
-    if (Math.max(start, middle, end) < NEGLIGIBLE) return 0;
-    return 2 * Math.max(Math.abs(middle - start), Math.abs(end - middle));
+    const level = Math.max(start, middle, end);
+    if (level < NEGLIGIBLE) return 0;
+    const folds = 2 * Math.max(Math.abs(middle - start), Math.abs(end - middle));
+    return folds / (1 - Math.min(0, level) / 10);
   }
 
   #addPiece(cell: number, from: number, width: number, halvings: number): void {
     const first = this.count;
     if (first + SIZE > this.points.length) this.#grow();
     const smooth = this.#sample(first, from, width);
-    const fine = smooth && this.#folds(first, this.#rate) <= MOST_FOLDS;
+    const fine = smooth && this.#folds(first, this.#rate) <= this.#mostFolds;
     if (fine || halvings === MOST_HALVINGS || first - this.starts[cell] > MOST_PIECES * SIZE) {
       this.count += SIZE;
       return;
@@ -100,7 +122,7 @@ export class DecayMesh {
     let error = 0;
     let largest = this.#largestSource;
     for (let i = 0; i < SIZE; i++) {
-      const point = from + Math.min(Math.max(width * POINTS[i], inset), width - inset);
+      const point = from + (i === 0 ? inset : i === SIZE - 1 ? width - inset : width * POINTS[i]);
       const source = this.#source(point, this.#parameter);
       points[first + i] = point;
       weights[first + i] = width * WEIGHTS[i];
@@ -112,7 +134,7 @@ export class DecayMesh {
     this.#largestSource = largest;
     this.evaluations += SIZE;
     const decayIsSmooth = !this.#decay || this.#accumulate(this.#decay, first, width);
-    return decayIsSmooth && Math.abs(error) * width <= TOLERANCE * largest * this.#width;
+    return decayIsSmooth && Math.abs(error) * width <= this.#tolerance * largest * this.#width;
   }
 
   #accumulate(decay: Integrand, first: number, width: number): boolean {
@@ -130,11 +152,11 @@ export class DecayMesh {
     for (let i = 1; i < SIZE - 1; i++) {
       let partial = 0;
       for (let n = 0; n < SIZE; n++) partial += PARTIAL_WEIGHTS[i * SIZE + n] * decays[n];
-      decayed[first + i] = before + Math.min(Math.max(partial, 0), total);
+      decayed[first + i] = before + (partial < 0 ? 0 : partial > total ? total : partial);
     }
     decayed[first + SIZE - 1] = before + total;
     this.evaluations += SIZE;
-    return Math.abs(error) <= TOLERANCE * Math.max(total, 0.1);
+    return Math.abs(error) <= this.#tolerance * Math.max(total, 0.1);
   }
 
   #grow(): void {

@@ -56,7 +56,10 @@ export class Kernel {
 
   #masses(from: number, to: number): Rule {
     const cells = Math.max(2, Math.ceil((CELLS * (to - from)) / this.#range));
-    const { count, points, weights, sources } = new DecayMesh({ from, to, cells }, this.shape).build();
+    const { count, points, weights, sources } = new DecayMesh(
+      { from, to, cells, tolerance: 1e-8, abrupt: false },
+      this.shape,
+    ).build();
     return { points: points.slice(0, count), weights: weights.slice(0, count).map((w, i) => w * sources[i]) };
   }
 }

@@ -1,5 +1,6 @@
 import { brief, SolverError } from "@lotka/model";
 import { barrenTrait, type Problem } from "../problem.ts";
+import { ageSpan } from "./age-span.ts";
 import { DecayMesh } from "./decay-mesh.ts";
 
 const MOST_ITERATIONS = 200;
@@ -16,9 +17,10 @@ export class LifeTable {
   parentAge = 0;
   readonly #problem: Problem;
 
-  constructor(problem: Problem, cells: number) {
+  constructor(problem: Problem) {
+    const { scenario, birth, death } = problem;
     this.#problem = problem;
-    this.mesh = new DecayMesh({ from: 0, to: problem.maxAge, cells }, problem.birth, problem.death);
+    this.mesh = new DecayMesh(ageSpan(problem, [scenario.birth, scenario.death]), birth, death);
   }
 
   /** Moves to another trait, and returns its fitness. */

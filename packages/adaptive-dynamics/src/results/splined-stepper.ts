@@ -12,10 +12,14 @@ export abstract class SplinedStepper implements Stepper {
   protected readonly context: Context;
   protected readonly census: Census;
   readonly #reconstruction: Reconstruction;
+  readonly #fitness: Float64Array;
+  /** The dominant trait at the start. */
+  #origin = NaN;
   #moments?: Moments;
   #momentsTime = NaN;
 
-  constructor(problem: Problem, context: Context) {
+  constructor(problem: Problem, context: Context, fitness: Float64Array) {
+    this.#fitness = fitness;
     this.problem = problem;
     this.context = context;
     this.census = emptyCensus(problem.traits.length);
@@ -30,8 +34,13 @@ export abstract class SplinedStepper implements Stepper {
 
   observe(): Values {
     const moments = this.#reconstruct();
+    if (this.time === 0) this.#origin = moments.dominantTrait;
     if (this.time === this.problem.scenario.time.end) {
-      warnOfTraitGrid(this.problem, this.census, moments, this.context);
+      warnOfTraitGrid(
+        this.problem,
+        { logTotals: this.census.logTotals, fitness: this.#fitness, origin: this.#origin, ...moments },
+        this.context,
+      );
     }
     return { ...moments, ...(this.time === 0 && { growthRate: undefined }), ...this.problem.counters };
   }

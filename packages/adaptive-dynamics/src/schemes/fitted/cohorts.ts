@@ -1,8 +1,10 @@
 import { compile } from "@lotka/formula";
 import { brief, InputError, type Context } from "@lotka/model";
 import { emptyTrait, initialExponents, type Problem } from "../../problem.ts";
+import { ageSpan } from "../../quadrature/age-span.ts";
 import { DecayMesh } from "../../quadrature/decay-mesh.ts";
 import { LifeTable } from "../../quadrature/life-table.ts";
+import { warnOfHiddenNiche } from "../../results/warn-of-hidden-niche.ts";
 
 /** The largest share of births that a cohort may give in the shift in which it is born. */
 const MOST_NEWBORN_BIRTHS = 0.9;
@@ -18,6 +20,8 @@ export class Cohorts {
   readonly survival: Float64Array;
   /** The integral of birth times E against the hat function of each of a trait's cell edges. They sum to 1. */
   readonly birthShares: Float64Array;
+  /** The variance, in cells squared, that sharing births between two edges adds to the age of parents. */
+  readonly blur: Float64Array;
   /** The birth share of each cell's upper edge, over its size. */
   readonly fertility: Float64Array;
   /** The initial contents, which sum to 1 for each trait, and ln of the number that this stands for. */
@@ -34,23 +38,25 @@ export class Cohorts {
     this.ages = byCell();
     this.survival = byCell();
     this.birthShares = new Float64Array(nodes * (problem.ageCells + 1));
+    this.blur = new Float64Array(nodes);
     this.fertility = byCell();
     this.initial = byCell();
     this.initialLogTotals = initialExponents(problem).map((exponent) => exponent / problem.epsilon);
   }
 
   static async of(problem: Problem, context: Context): Promise<Cohorts> {
-    const { scenario, traits, maxAge, ageCells, counters } = problem;
+    const { scenario, traits, counters } = problem;
     const cohorts = new Cohorts(problem);
-    const table = new LifeTable(problem, ageCells);
+    const table = new LifeTable(problem);
     const density = compile(scenario.initial.density, ["a", "x"]);
-    const initial = new DecayMesh({ from: 0, to: maxAge, cells: ageCells }, density);
+    const initial = new DecayMesh(ageSpan(problem, [scenario.initial.density]), density);
     for (let k = 0; k < traits.length; k++) {
       cohorts.fitness[k] = table.solve(traits[k]);
       cohorts.#fitWeights(k, table);
       cohorts.#fill(k, initial.build(traits[k]));
       await context.pause();
     }
+    warnOfHiddenNiche(problem, context);
     counters.rateEvaluations += initial.evaluations;
     return cohorts;
   }
@@ -74,12 +80,15 @@ export class Cohorts {
       let moment = 0;
       let births = 0;
       let lateBirths = 0;
+      let blur = 0;
       for (let i = starts[j]; i < starts[j + 1]; i++) {
         const mass = weights[i] * Math.exp(table.logProfile(i) - top);
         size += mass;
         moment += mass * points[i];
         births += mass * sources[i];
-        lateBirths += mass * sources[i] * (points[i] / ageStep - j);
+        const place = points[i] / ageStep - j;
+        lateBirths += mass * sources[i] * place;
+        blur += mass * sources[i] * place * (1 - place);
       }
       const earlyRate = (births - lateBirths) / size;
       logSizes[at] = top + Math.log(size);
@@ -89,6 +98,7 @@ export class Cohorts {
         const scale = Math.exp(logSizes[at]);
         shares[j] += earlyRate * scale;
         shares[j + 1] = fertility[at] * scale;
+        this.blur[k] += (blur / size) * scale;
       }
       if (j === 0) continue;
       survival[at - 1] = Math.exp(logSizes[at] - logSizes[at - 1]);

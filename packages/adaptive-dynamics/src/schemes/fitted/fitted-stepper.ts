@@ -1,5 +1,5 @@
 import { cellCentres } from "@lotka/core-numerics/grid";
-import { brief, type Context } from "@lotka/model";
+import { brief, type Context, type Values } from "@lotka/model";
 import type { Problem } from "../../problem.ts";
 import { SplinedStepper } from "../../results/splined-stepper.ts";
 import type { Cohorts } from "./cohorts.ts";
@@ -17,11 +17,26 @@ export abstract class FittedStepper extends SplinedStepper {
   protected phase: Phase;
 
   constructor(problem: Problem, context: Context, cohorts: Cohorts, shifts: Shifts) {
-    super(problem, context);
+    super(problem, context, cohorts.fitness);
     this.cohorts = cohorts;
     this.shifts = shifts;
     this.settling = new Settling(problem, cohorts);
     this.phase = shifts;
+  }
+
+  override observe(): Values {
+    const values = super.observe();
+    const { scenario, epsilon } = this.problem;
+    if (
+      this.time === scenario.time.end &&
+      this.settling.hidesWaves(this.census.logTotals, this.time / epsilon)
+    ) {
+      this.context.warn(
+        "Births fall in a window of ages about as narrow as a cell, so the grid smooths away waves of births that " +
+          "would still be there. meanAge, growthRate and logPopulation may be off by more than their error bars. Raise grid.age.",
+      );
+    }
+    return values;
   }
 
   /** Makes one shift, or lands on `until` if no more are needed. */

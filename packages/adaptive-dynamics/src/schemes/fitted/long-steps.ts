@@ -20,9 +20,8 @@ export interface Handover {
  * become BDF2 for the limiting Hamilton-Jacobi equation.
  */
 export class LongSteps implements Phase {
-  /** The steps made so far, and those of them that had to fall back to first order. */
+  /** The steps made so far. */
   count = 0;
-  fallbacks = 0;
   readonly #problem: Problem;
   readonly #cohorts: Cohorts;
   readonly #inheritance: Inheritance;
@@ -99,9 +98,8 @@ export class LongSteps implements Phase {
     const step = this.#step;
     this.#inheritance.limiters.fill(0);
     step.bend = 0;
-    step.rise.set(step.lastRise);
-    this.fallbacks++;
-    if (this.#solver.solve(step)) return;
+    step.rise.set(this.#cohorts.fitness.map((fitness) => fitness * step.length));
+    if (this.#solver.solveMonotone(step)) return;
     throw new SolverError(
       `Newton's method failed in the step from t = ${brief(this.reached * this.#problem.epsilon)}. ` +
         "Use a shorter time.step, a larger grid.trait or a less steep initial.exponent.",

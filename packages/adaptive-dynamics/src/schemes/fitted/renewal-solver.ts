@@ -30,7 +30,8 @@ export class RenewalSolver {
   readonly #problem: Problem;
   readonly #cohorts: Cohorts;
   readonly #inheritance: Inheritance;
-  /** The last age edge at which each trait gives birth. */
+  /** The first and last age edges at which each trait gives birth. */
+  readonly #firstBirths: Int32Array;
   readonly #lastBirths: Int32Array;
   /** ln of the offspring per newborn, and its derivative by the rise. */
   readonly #logOffspring: Float64Array;
@@ -44,9 +45,9 @@ export class RenewalSolver {
     this.#problem = problem;
     this.#cohorts = cohorts;
     this.#inheritance = inheritance;
-    this.#lastBirths = Int32Array.from(problem.traits, (_, k) =>
-      cohorts.sharesOf(k).findLastIndex((share) => share > 0),
-    );
+    const shares = Array.from(problem.traits, (_, k) => cohorts.sharesOf(k));
+    this.#firstBirths = Int32Array.from(shares, (row) => row.findIndex((share) => share > 0));
+    this.#lastBirths = Int32Array.from(shares, (row) => row.findLastIndex((share) => share > 0));
     this.#logOffspring = new Float64Array(nodes);
     this.#slopes = new Float64Array(nodes);
     const matrix = new BandedMatrix(nodes, parentCells(problem.scenario) + 2);
@@ -58,15 +59,10 @@ export class RenewalSolver {
   /** Improves `step.rise` from the guess in it, with the limiters as they are. Returns whether that succeeded. */
   solve(step: LongStep): boolean {
     const { rise } = step;
-    const { matrix } = this.#derivatives;
     const move = this.#move;
     let residual = this.#linearise(step);
     for (let iteration = 0; iteration < MOST_ITERATIONS && residual > SOLVED; iteration++) {
-      this.#problem.counters.iterations++;
-      if (!matrix.factor()) return false;
-      move.set(this.#residuals);
-      matrix.solve(move);
-      for (let k = 0; k < rise.length; k++) rise[k] -= move[k];
+      if (!this.#iterate(rise)) return false;
       let next = this.#linearise(step);
       if (residual < NEARLY_SOLVED && next > residual / 2 && next < NEARLY_SOLVED) return true;
       for (let halvings = 0; !(next < residual); halvings++) {
@@ -77,6 +73,30 @@ export class RenewalSolver {
       residual = next;
     }
     return residual < NEARLY_SOLVED;
+  }
+
+  /**
+   * The same for lines in trait and time. The equations are then convex and monotone, so full moves converge from
+   * any guess, though the residual may rise on the way and news may need one iteration to cross each cell.
+   */
+  solveMonotone(step: LongStep): boolean {
+    for (let left = MOST_ITERATIONS + step.rise.length; left > 0; left--) {
+      if (this.#linearise(step) < NEARLY_SOLVED) return this.#iterate(step.rise);
+      if (!this.#iterate(step.rise)) return false;
+    }
+    return false;
+  }
+
+  /** Makes Newton's move from the last linearisation, unless that is singular. */
+  #iterate(rise: Float64Array): boolean {
+    const { matrix } = this.#derivatives;
+    const move = this.#move;
+    this.#problem.counters.iterations++;
+    if (!matrix.factor()) return false;
+    move.set(this.#residuals);
+    matrix.solve(move);
+    for (let k = 0; k < rise.length; k++) rise[k] -= move[k];
+    return true;
   }
 
   /** Fills the residuals and their Jacobian, and returns the largest residual. */
@@ -106,6 +126,7 @@ export class RenewalSolver {
     const { ageCells, ageStep, counters } = this.#problem;
     const { birthShares, fitness } = this.#cohorts;
     const first = k * (ageCells + 1);
+    const earliest = this.#firstBirths[k];
     const last = this.#lastBirths[k];
     const cell = ageStep / length;
     // The cohort of edge j is exp(linear j + square j^2) times its stable size, which two products a cell give.
@@ -113,12 +134,15 @@ export class RenewalSolver {
     const linear = fitness[k] * ageStep - cell * (rise[k] + change);
     const square = cell * cell * change;
     const ratioGrowth = Math.exp(2 * square);
-    let ratio = Math.exp(linear + square);
+    // In a steep tail the sizes leave the range of a double, so they count from the end at which they are largest.
+    const direction = linear + square * (earliest + last) > 0 ? -1 : 1;
+    const from = direction > 0 ? earliest : last;
+    let ratio = Math.exp(direction * (linear + 2 * square * from) + square);
     let size = 1;
     let sum = 0;
     let moment = 0;
     let squareMoment = 0;
-    for (let j = 0; j <= last; j++) {
+    for (let j = from; j >= earliest && j <= last; j += direction) {
       const offspring = birthShares[first + j] * size;
       sum += offspring;
       moment += offspring * j;
@@ -126,8 +150,8 @@ export class RenewalSolver {
       size *= ratio;
       ratio *= ratioGrowth;
     }
-    this.#logOffspring[k] = Math.log(sum);
+    this.#logOffspring[k] = from * (linear + square * from) + Math.log(sum);
     this.#slopes[k] = (cell * ((bend * (cell * squareMoment - moment)) / 2 - moment)) / sum;
-    counters.cellUpdates += last + 1;
+    counters.cellUpdates += last - earliest + 1;
   }
 }

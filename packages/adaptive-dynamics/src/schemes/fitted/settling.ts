@@ -1,5 +1,5 @@
 import type { Problem } from "../../problem.ts";
-import { populatedNodes } from "../../results/census.ts";
+import { largest, populatedNodes } from "../../results/census.ts";
 import type { Cohorts } from "./cohorts.ts";
 
 /** A transient has gone once it has fallen by this many e-folds. */
@@ -7,18 +7,21 @@ const FOLDS = 18;
 /** Traits rarer than exp(-DEPTH) of the commonest do not matter. */
 const DEPTH = 15;
 const FEWEST_LIFETIMES = 5;
+/** The grid hides waves if it damps them by one of these many e-folds, while in truth they fall by under half of it. */
+const DAMPED_FOLDS = [3, 7, 14];
 
 /**
  * Whether every wave of births dies out at least at the rate `decay` per cell, by Nyquist's criterion: the
- * transform g(w) = SUM share_j exp((decay - i w) j) must not cross the real axis beyond 1 for any w > 0.
+ * transform g(w) = SUM share_j exp((decay - i w) j) must not cross the real axis beyond 1 for any w > 0. With `blur`,
+ * the damping that this much variance causes is undone first.
  */
-export function wavesDecay(shares: Float64Array, decay: number): boolean {
+function wavesDecay(shares: Float64Array, decay: number, blur: number = 0): boolean {
   const weighted = shares.map((share, j) => share * Math.exp(decay * j));
   const last = weighted.findLastIndex((share) => share > 1e-12);
   let variation = weighted[0] + weighted[last];
   for (let j = 0; j < last; j++) variation += Math.abs(weighted[j + 1] - weighted[j]);
   // Summing by parts bounds |g| by variation/(2 sin(w/2)).
-  const highest = 2 * Math.asin(Math.min(1, variation / 2));
+  const highest = 2 * Math.asin(Math.min(1, (variation / 2) * Math.exp((blur * Math.PI ** 2) / 2)));
   const stride = Math.PI / (4 * last);
   let [lastImaginary, lastSize] = [0, 0];
   for (let frequency = stride; frequency < highest + 2 * stride; frequency += stride) {
@@ -30,7 +33,7 @@ export function wavesDecay(shares: Float64Array, decay: number): boolean {
       imaginary = real * sin + imaginary * cos;
       real = next;
     }
-    const size = Math.hypot(real, imaginary);
+    const size = Math.hypot(real, imaginary) * Math.exp((blur * frequency ** 2) / 2);
     if (real > 0 && lastImaginary > 0 && imaginary <= 0) {
       if (lastSize + ((size - lastSize) * lastImaginary) / (lastImaginary - imaginary) >= 1) return false;
     }
@@ -64,5 +67,15 @@ export class Settling {
       this.#settled[k] = fastTime;
     }
     return true;
+  }
+
+  /** Whether the commonest trait still has waves of births that the age cells, and any wider ones, smooth away. */
+  hidesWaves(logTotals: Float64Array, fastTime: number): boolean {
+    const { maxAge, ageStep } = this.#problem;
+    if (fastTime < FEWEST_LIFETIMES * maxAge) return false;
+    const k = logTotals.indexOf(largest(logTotals));
+    const decays = (folds: number, blur?: number): boolean =>
+      wavesDecay(this.#cohorts.sharesOf(k), (folds * ageStep) / fastTime, blur);
+    return DAMPED_FOLDS.some((damped) => decays(damped) && !decays(damped / 2, this.#cohorts.blur[k]));
   }
 }

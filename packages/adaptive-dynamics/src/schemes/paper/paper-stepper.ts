@@ -28,7 +28,7 @@ export class PaperStepper extends SplinedStepper {
   #allTaken = 0;
 
   private constructor(problem: Problem, context: Context, parts: Parts) {
-    super(problem, context);
+    super(problem, context, parts.eigenproblem.fitness);
     const { scenario, traits, ageCells } = problem;
     this.parts = parts;
     this.profiles = parts.nodes.initial;

@@ -2,6 +2,7 @@ import { cellEdges } from "@lotka/core-numerics/grid";
 import { compile } from "@lotka/formula";
 import { cellAxis, timeAxis, type Context, type Cost, type Resolution } from "@lotka/model";
 import { barrenTrait, emptyTrait, parentCells, timeSteps, type Problem } from "../../problem.ts";
+import { warnOfHiddenNiche } from "../../results/warn-of-hidden-niche.ts";
 import type { Scenario } from "../../scenario.ts";
 import { KERNEL_POINTS } from "./kernel-nodes.ts";
 
@@ -38,6 +39,7 @@ export async function sampleNodes(problem: Problem, context: Context): Promise<N
     sample(k);
     await context.pause();
   }
+  warnOfHiddenNiche(problem, context);
   problem.counters.rateEvaluations += 3 * births.length;
   return { ages, births, deaths, initial, birthEnds };
 }
