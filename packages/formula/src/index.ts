@@ -15,6 +15,7 @@ export { mayJump } from "./may-jump.ts";
 export { nearestName } from "./nearest-name.ts";
 export type { Guarded, Output } from "./output.ts";
 export { parse, type Scope } from "./parse.ts";
+export { partsIn } from "./parts-in.ts";
 export { print } from "./print.ts";
 export { pulses, type Pulse } from "./pulses.ts";
 export { reads } from "./reads.ts";

@@ -1,28 +1,14 @@
 import { cellCentres } from "@lotka/core-numerics/grid";
 import type { Field, FieldAxis } from "@lotka/model";
 import type { Census } from "./engine/census.ts";
-import type { Problem, Stage } from "./problem.ts";
-
-interface Extent {
-  readonly name: string;
-  readonly from: number;
-  readonly to: number;
-  readonly cells: number;
-}
+import { extentsOf, type Extent } from "./grid.ts";
+import type { Problem } from "./problem.ts";
 
 const toAxis = ({ name, from, to, cells }: Extent): FieldAxis => ({
   name,
   label: name === "a" ? "age" : name,
   values: cellCentres(from, to, cells),
 });
-
-function extents({ x, y, ages }: Problem, { maxAge }: Stage): Extent[] {
-  return [
-    { ...x, name: "x" },
-    { ...y, name: "y" },
-    { name: "a", from: 0, to: maxAge, cells: ages },
-  ];
-}
 
 export function spaceAxes({ x, y, isMap }: Problem): FieldAxis[] {
   return [toAxis({ ...x, name: "x" }), ...(isMap ? [toAxis({ ...y, name: "y" })] : [])];
@@ -33,7 +19,7 @@ export function densityFields(problem: Problem, census: Census): Field[] {
   return problem.stages.map((stage, j) => ({
     name: stage.name,
     label: `density of ${stage.name}`,
-    axes: [...spaceAxes(problem), toAxis(extents(problem, stage)[2])],
+    axes: [...spaceAxes(problem), toAxis(extentsOf(problem, stage)[2])],
     values: new Float64Array(census.density(j)),
   }));
 }
@@ -83,7 +69,7 @@ export function frameFields(problem: Problem, census: Census): Field[] {
     const view = (suffix: string, unit: string, most: Record<string, number>): Field => ({
       name: stage.name + suffix,
       label: `${stage.name} per unit ${unit}`,
-      ...reduce(density, extents(problem, stage), most),
+      ...reduce(density, extentsOf(problem, stage), most),
     });
     return [
       problem.isMap ? view("ByPlace", "area", { x: 64, y: 64 }) : view("ByPlace", "length", { x: 240 }),

@@ -1,10 +1,37 @@
 import { cellCentres, cellEdges } from "@lotka/core-numerics/grid";
-import type { GridLayout } from "@lotka/formula";
+import type { GridLayout, Range } from "@lotka/formula";
 import type { Problem, RateName, SpaceAxis, Stage } from "./problem.ts";
 
 type Axes = GridLayout["axes"];
 
-export const centres = ({ from, to, cells }: SpaceAxis): Float64Array => cellCentres(from, to, cells);
+/** Equal cells along one variable. */
+export interface Extent {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly cells: number;
+}
+
+/** In the order of a density in memory. */
+export function extentsOf({ x, y, ages }: Problem, { maxAge }: Stage): Extent[] {
+  return [
+    { ...x, name: "x" },
+    { ...y, name: "y" },
+    { name: "a", from: 0, to: maxAge, cells: ages },
+  ];
+}
+
+type Span = Pick<Extent, "from" | "to">;
+
+/** The values that the variables of a stage's formulas take. */
+export function rangesOf(
+  { x, y, end }: { x: Span; y: Span; end: number },
+  { maxAge }: Pick<Stage, "maxAge">,
+): Record<string, Range> {
+  return { a: [0, maxAge], t: [0, end], x: [x.from, x.to], y: [y.from, y.to] };
+}
+
+const centres = ({ from, to, cells }: SpaceAxis): Float64Array => cellCentres(from, to, cells);
 
 export const ageCentres = ({ ages }: Problem, { maxAge }: Stage): Float64Array =>
   cellCentres(0, maxAge, ages);

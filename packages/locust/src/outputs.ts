@@ -34,7 +34,7 @@ export const outputs: readonly LocustOutput[] = [
   {
     ...quantity("agedOut", "Individuals that have reached the maximum age of their stage since t = 0."),
     // Maximum ages are often chosen so that almost nobody reaches them.
-    scale: (_, { died }) => Math.abs(died),
+    scale: (_, { died, total }) => Math.abs(died) + Math.abs(total),
   },
   {
     name: "minDensity",

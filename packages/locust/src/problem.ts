@@ -1,5 +1,6 @@
-import { compile, constant, substitute } from "@lotka/formula";
+import { constant, substitute, type Tree } from "@lotka/formula";
 import { Formula } from "@lotka/model";
+import { rangesOf } from "./grid.ts";
 import { deriveForcing } from "./manufactured.ts";
 import { factorise, type Factored } from "./rates/factorise.ts";
 import { FEMALES, STAGES, type Scenario, type StageName } from "./scenario.ts";
@@ -28,6 +29,8 @@ export interface Stage {
   readonly transitions: boolean;
   readonly rates: Readonly<Record<RateName, Factored>>;
   readonly initial: Formula;
+  /** What the cells start from, if not its values at their centres. */
+  readonly initialMeans?: Tree;
   /** The manufactured density. */
   readonly exact?: Formula;
 }
@@ -45,7 +48,7 @@ export interface Problem {
   readonly sexRatio: number;
   readonly ageDiffusion: number;
   readonly stages: readonly Stage[];
-  temperature(time: number): number;
+  readonly temperature: Formula;
 }
 
 /** A problem without its cells. */
@@ -71,7 +74,7 @@ export function regrid(problem: Continuous, grid: { ages: number; x: number; y: 
 
 function build(scenario: Scenario): Problem {
   const { domain, grid, time, temperature, manufactured, sexRatio, ageDiffusion } = scenario;
-  const [x, y] = [domain.x, domain.y ?? ([0, 1] as const)];
+  const [x, y] = [domain.x, domain.y ?? [0, 1]].map(([from, to]) => ({ from, to }));
   const forcing = manufactured && deriveForcing(scenario, manufactured);
   const { eggs, larvae, females } = scenario.stages;
   const outputs = [eggs.transition, larvae.transition, females.laying, new Formula(constant(0))];
@@ -80,21 +83,21 @@ function build(scenario: Scenario): Problem {
   const stages = STAGES.map((name, j) => {
     const given = { ...scenario.stages[name], output: outputs[j], ...forcing?.[j] };
     const { maxAge, diffusion, initial, exact } = given;
-    const ranges = { a: [0, maxAge], t: [0, time.end], x, y } as const;
+    const ranges = rangesOf({ x, y, end: time.end }, given);
     const factored = (formula: Formula): Factored =>
       factorise(known ? formula.withTree(substitute(formula.tree, known)) : formula, ranges);
     const rates = mapRates((rate) => factored(given[rate]));
     return { name, maxAge, diffusion, transitions: j < FEMALES, rates, initial, exact };
   });
   const continuous = {
-    x: { from: x[0], to: x[1] },
-    y: { from: y[0], to: y[1] },
+    x,
+    y,
     isMap: domain.y !== undefined,
     end: time.end,
     sexRatio,
     ageDiffusion,
     stages,
-    temperature: compile(temperature, ["t"]),
+    temperature,
   };
   return regrid(continuous, { ages: grid.age, x: grid.x, y: grid.y ?? 1 });
 }

@@ -1,4 +1,5 @@
 import { brief, checkLimits, type Analysis, type Context, type Values } from "@lotka/model";
+import { averaged } from "../averaged.ts";
 import { problemOf, regrid, type Problem } from "../problem.ts";
 import { compileLevels, rateBytes } from "../rates/level.ts";
 import type { Scenario } from "../scenario.ts";
@@ -20,10 +21,10 @@ function stepBounds(problem: Problem): Values {
 }
 
 /** An analysis has no error bars, so it says when a grid with half the cells disagrees. */
-async function checkGrid({ problem, pace }: Generation, fine: Thresholds, context: Context): Promise<void> {
+async function checkGrid(problem: Problem, pace: number, fine: Thresholds, context: Context): Promise<void> {
   const half = (cells: number): number => Math.ceil(cells / 2);
   const cells = { ages: half(problem.ages), x: half(problem.x.cells), y: half(problem.y.cells) };
-  const coarse = await thresholds(new Generation(regrid(problem, cells), context));
+  const coarse = await thresholds(new Generation(averaged(regrid(problem, cells)), context));
   for (const name of ["reproductionNumber", "growthRate"] as const) {
     const [value, other] = [fine[name], coarse[name]];
     if (value === undefined || other === undefined || !Number.isFinite(value + other)) continue;
@@ -45,11 +46,11 @@ export async function analyze(scenario: Scenario, context: Context): Promise<Ana
   const flat = flattened(problem);
   checkLimits({ bytes: Math.max(8 * problem.cells, rateBytes(problem, 1) + 1.5 * generationBytes(flat)) });
   const bounds = stepBounds(problem);
-  const generation = new Generation(flat, context);
+  const generation = new Generation(averaged(flat), context);
   const found = await thresholds(generation);
   const { reproductionNumber, growthRate } = found;
   await context.pause(0.8);
-  await checkGrid(generation, found, context);
+  await checkGrid(flat, generation.pace, found, context);
   if (reproductionNumber === Infinity) {
     context.warn(
       "reproductionNumber is left out, because no finite value was found: some individuals seem to breed " +

@@ -65,10 +65,7 @@ export class Generation {
 
   /** Whether some link of the cycle is missing everywhere. */
   get barren(): boolean {
-    return (
-      this.problem.sexRatio === 0 ||
-      this.settings.some(({ rates }) => rates.output.high.every((rate) => rate <= 0))
-    );
+    return this.problem.sexRatio === 0 || this.settings.some(({ rates }) => rates.output.highest <= 0);
   }
 
   /** Roughly the inverse of the time that a generation takes. */

@@ -65,7 +65,10 @@ export class Engine {
       this.#newLevel = compileLevels(problem, allocate);
       this.densities = stages.map((stage, j) => {
         const density = allocate(ages * places);
-        compileGrid(stage.initial, { axes: densityAxes(problem, stage) })(density);
+        const axes = densityAxes(problem, stage);
+        // The values at the centres are checked against their range, even where means replace them.
+        compileGrid(stage.initial, { axes })(density);
+        if (stage.initialMeans) compileGrid(stage.initialMeans, { axes })(density);
         for (let i = 0; i < density.length; i++) if (density[i] < this.least) this.least = density[i];
         kernel.setStage(this.#stageRecord(j), stage.width, stage.hopX, stage.hopY);
         kernel.setDensity(this.#stageRecord(j), density.byteOffset, 0);

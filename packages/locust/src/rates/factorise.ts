@@ -19,7 +19,7 @@ export const TIME = ["t", "T"];
 const PLACE = ["x", "y"];
 
 /** A term costs the kernel about a fortieth of what a whole grid costs JavaScript. */
-const MOST_TERMS = 24;
+export const MOST_TERMS = 24;
 
 const readsAny = (tree: Tree, names: readonly string[]): boolean =>
   names.some((name) => reads(tree).has(name));

@@ -1,3 +1,4 @@
+import { compile } from "@lotka/formula";
 import { agesOf, placeAxes } from "../grid.ts";
 import { mapRates, type Problem, type RateName } from "../problem.ts";
 import type { Allocate } from "./factor.ts";
@@ -10,20 +11,20 @@ export type StageRates = Readonly<Record<RateName, Rate>>;
 export class Level {
   readonly stages: readonly StageRates[];
   readonly varying: readonly Rate[];
-  readonly #problem: Problem;
+  readonly #temperature: (time: number) => number;
   readonly #moment = Float64Array.of(NaN, NaN);
 
-  constructor(problem: Problem, stages: readonly StageRates[]) {
+  constructor(temperature: (time: number) => number, stages: readonly StageRates[]) {
     this.stages = stages;
     this.varying = stages.flatMap((rates) => Object.values(rates)).filter(({ varies }) => varies);
-    this.#problem = problem;
+    this.#temperature = temperature;
   }
 
   moveTo(time: number): this {
     const moment = this.#moment;
     if (time === moment[0]) return this;
     moment[0] = time;
-    moment[1] = this.#problem.temperature(time);
+    moment[1] = this.#temperature(time);
     for (const rate of this.varying) rate.sample(moment);
     return this;
   }
@@ -34,6 +35,7 @@ export function compileLevels(
   problem: Problem,
   allocate: Allocate = (length) => new Float64Array(length),
 ): () => Level {
+  const temperature = compile(problem.temperature, ["t"]);
   const places = placeAxes(problem);
   const makers = problem.stages.map((stage) =>
     mapRates((rate) =>
@@ -42,7 +44,7 @@ export function compileLevels(
   );
   return () =>
     new Level(
-      problem,
+      temperature,
       makers.map((stage) => mapRates((rate) => stage[rate]())),
     );
 }

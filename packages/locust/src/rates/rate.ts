@@ -26,6 +26,8 @@ export class Rate {
   readonly floor: number;
   /** For each age, a bound on the rate over all places. */
   readonly high: Float64Array;
+  /** The greatest of `high`. */
+  highest = 0;
   readonly #formula: Formula;
   readonly #sampling: Sampling;
   readonly #column: Float64Array;
@@ -57,12 +59,19 @@ export class Rate {
       for (let i = 0; i < high.length; i++) {
         const first = least * column.low[i];
         const second = most * column.high[i];
-        low[i] += Math.min(first, second);
-        high[i] += Math.max(first, second);
+        // A NaN reaches one of the two, and so fails the check below.
+        low[i] += first < second ? first : second;
+        high[i] += first < second ? second : first;
       }
     }
     const { min, max } = this.#formula;
-    for (let i = 0; i < high.length; i++) if (!(low[i] >= min && high[i] <= max)) return this.#check(moment);
+    let [highest, inRange] = [-Infinity, true];
+    for (let i = 0; i < high.length; i++) {
+      if (high[i] > highest) highest = high[i];
+      if (!(low[i] >= min && high[i] <= max)) inRange = false;
+    }
+    this.highest = highest;
+    if (!inRange) this.#check(moment);
   }
 
   /** The rate at each age of one place. The next call overwrites it. */

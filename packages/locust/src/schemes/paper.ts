@@ -1,37 +1,44 @@
-import { brief, type Scheme } from "@lotka/model";
+import { brief, type Context, type Scheme } from "@lotka/model";
 import { Engine } from "../engine/engine.ts";
-import { problemOf } from "../problem.ts";
 import type { Scenario } from "../scenario.ts";
 import { fastestDrain, PAPER_DRAIN } from "../step-bounds.ts";
 import { GridStepper } from "./grid-stepper.ts";
-import { cost, fewestSteps, resolve, stepsOf, type Method } from "./plan.ts";
+import { cost, fewestSteps, problemFor, resolve, stepsOf, type Method } from "./plan.ts";
 
-const method: Method = { order: 1, drain: PAPER_DRAIN, states: 2, levels: 1 };
+const method: Method = { order: 1, drain: PAPER_DRAIN, states: 2, levels: 1, averages: false };
 
 class PaperStepper extends GridStepper {
-  /** Given if the step is the user's, which is obeyed. An automatic one is cut wherever it is unsafe. */
-  readonly #warn?: (message: string) => void;
+  /** The user's step is obeyed. An automatic one is cut wherever it is unsafe. */
+  readonly #obeys: boolean;
+  #missedPulse = false;
   #warned = false;
   #drain?: number;
 
-  constructor(engine: Engine, steps: number, warn?: (message: string) => void) {
-    super(engine, steps);
-    this.#warn = warn;
+  constructor(engine: Engine, steps: number, warn: Context["warn"], obeys: boolean) {
+    super(engine, steps, warn);
+    this.#obeys = obeys;
   }
 
   advance(): void {
     const now = this.now.moveTo(this.time);
     if (this.#drain === undefined || (now.varying.length > 0 && !this.#warned))
       this.#drain = fastestDrain(this.problem, now, PAPER_DRAIN, 1 / this.step);
-    if (this.#warn && !this.#warned && this.step * this.#drain > 1 + 1e-9) {
+    if (this.#obeys && !this.#warned && this.step * this.#drain > 1 + 1e-9) {
       this.#warned = true;
-      this.#warn(
+      this.warn(
         `The time step ${brief(this.step, 4)} is ${brief(this.step * this.#drain, 3)} times the step bound of the ` +
           `paper scheme, ${brief(1 / this.#drain, 4)} at t = ${brief(this.time, 4)}: densities may turn negative ` +
           "and the run may diverge. Leave out time.step, or use the scheme muscl.",
       );
     }
-    const parts = this.#warn ? 1 : this.partsFor(this.#drain);
+    if (!this.#missedPulse && now.varying.length > 0 && this.schedule.hidesPulse(this.taken)) {
+      this.#missedPulse = true;
+      this.warn(
+        `A rate has a pulse just after t = ${brief(this.time, 4)} that is shorter than the step, ${brief(this.step, 4)}, ` +
+          "and the paper scheme steps over it. Use a shorter time.step, or the scheme muscl.",
+      );
+    }
+    const parts = this.#obeys ? 1 : this.partsFor(this.#drain);
     this.engine.euler(this.remaining / parts, now);
     this.evaluations++;
     this.finishPart(parts);
@@ -55,8 +62,8 @@ export const paper: Scheme<Scenario> = {
   cost: (scenario, resolution) => cost(scenario, method, stepsOf(scenario, resolution)),
   start(scenario, resolution, { threads, warn }) {
     const steps = stepsOf(scenario, resolution);
-    const engine = new Engine(problemOf(scenario), { steps, threads });
-    const stepper = new PaperStepper(engine, steps, scenario.time.step === undefined ? undefined : warn);
+    const engine = new Engine(problemFor(scenario, method), { steps, threads });
+    const stepper = new PaperStepper(engine, steps, warn, scenario.time.step !== undefined);
     engine.begin({ twoStates: true });
     return stepper;
   },

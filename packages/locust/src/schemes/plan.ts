@@ -1,4 +1,5 @@
 import { cellAxis, checkLimits, stepCount, timeAxis, type Cost, type Resolution } from "@lotka/model";
+import { averaged } from "../averaged.ts";
 import { problemOf, type Problem } from "../problem.ts";
 import { compileLevels, rateBytes } from "../rates/level.ts";
 import type { Scenario } from "../scenario.ts";
@@ -12,6 +13,8 @@ export interface Method {
   /** The copies of the state and the time levels of the rates that it holds. */
   readonly states: number;
   readonly levels: number;
+  /** Whether it takes cell means where the centres would misrepresent the cells. */
+  readonly averages: boolean;
 }
 
 const SAFETY = 0.9;
@@ -24,8 +27,14 @@ function bytesOf(problem: Problem, { states, levels }: Method): number {
   return 8 * values + rateBytes(problem, levels);
 }
 
-function probe(problem: Problem, method: Method): number {
+/** The problem as the method samples it. */
+export function problemFor(scenario: Scenario, method: Method): Problem {
+  const problem = problemOf(scenario);
   checkLimits({ bytes: bytesOf(problem, method) });
+  return method.averages ? averaged(problem) : problem;
+}
+
+function probe(problem: Problem, method: Method): number {
   const level = compileLevels(problem)();
   const count = level.varying.length > 0 ? PROBES : 0;
   const ceilings = Array.from({ length: count + 1 }, (_, k) => {
@@ -42,7 +51,7 @@ const probed = new WeakMap<Scenario, number>();
 
 /** The inverse of the step bound's least value at the times probed. Steppers check every other time. */
 function fastestOverRun(scenario: Scenario, method: Method): number {
-  const fastest = probed.get(scenario) ?? probe(problemOf(scenario), method);
+  const fastest = probed.get(scenario) ?? probe(problemFor(scenario, method), method);
   probed.set(scenario, fastest);
   return fastest;
 }
