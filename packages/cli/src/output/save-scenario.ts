@@ -1,9 +1,9 @@
 import type { ScenarioData } from "@lotka/model";
 import { readFileSync } from "node:fs";
 import { basename, join, parse } from "node:path";
-import { stringify } from "yaml";
 import { mapTableFiles, tableFiles } from "../table-files.ts";
 import { realPath, type OutFolder } from "./out-folder.ts";
+import { toYaml } from "./to-yaml.ts";
 
 /** The file that marks a folder as a sweep's. */
 export const SWEEP_MANIFEST = "sweep.json";
@@ -22,6 +22,6 @@ export function saveScenario(folder: OutFolder, scenario: ScenarioData): Scenari
     copies.set(file, copy);
   }
   const saved = mapTableFiles(scenario, (file) => copies.get(file) ?? file);
-  folder.write("scenario.yaml", stringify(saved, { lineWidth: 0, aliasDuplicateObjects: false }));
+  folder.write("scenario.yaml", toYaml(saved));
   return saved;
 }

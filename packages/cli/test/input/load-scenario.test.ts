@@ -77,3 +77,10 @@ test.each(modelNames)("a mutated scenario of %s loads or gives an input error", 
   );
   expect(accepted).toBeGreaterThan(0.02);
 });
+
+test("a hundred faults are shown, and the rest are counted", async () => {
+  const constants = Array.from({ length: 150 }, (_, k) => `  k${k}: q${k}\n`).join("");
+  const faults = await faultsOf(() => loadScenario(save("many.yaml", `${stand}constants:\n${constants}`)));
+  expect(faults).toHaveLength(101);
+  expect(faults[100].message).toBe("and 50 more faults");
+});

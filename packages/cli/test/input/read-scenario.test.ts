@@ -1,9 +1,11 @@
+import fc from "fast-check";
 import iconv from "iconv-lite";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { readScenario } from "../../src/input/load-scenario.ts";
 import { parseSet } from "../../src/input/parse-set.ts";
+import { toYaml } from "../../src/output/to-yaml.ts";
 import { encodings, faultsOf, folder, save } from "./support.ts";
 
 const read = (content, set?) => readScenario(save("scenario.yaml", content), set);
@@ -40,6 +42,23 @@ describe("a scenario reads the same", () => {
     ["JSON", JSON.stringify({ $schema: "scenario.schema.json", ...data }, null, "\t")],
     ["the result of a run", JSON.stringify({ format: 1, scenario: data, summary: { total: 1 } })],
   ])("written with %s", (_, text) => expect(read(text)).toEqual(data));
+});
+
+test("a saved scenario reads back the same, whatever its text and numbers", () => {
+  const awkward = fc.constantFrom(
+    ..."\n\t \u00a0\u202f\u2028\u0085\ufeff\u200b\x1b\0“”‘’«–'\"\\#:,[{1é🦗",
+    "```",
+    "// ",
+  );
+  const text = fc.string({ unit: fc.oneof(awkward, fc.string({ unit: "binary", maxLength: 1 })) });
+  const number = fc.double({ noNaN: true, noDefaultInfinity: true });
+  fc.assert(
+    fc.property(text, text, number, (title, column, end) => {
+      const scenario = { title, rate: { column }, time: { end }, growth: "x < 1\n  ? 1 : 0" };
+      expect(read(toYaml(scenario))).toEqual(scenario);
+    }),
+    { seed: 1925, numRuns: 200 },
+  );
 });
 
 test("a stray Windows-1252 letter does not garble the UTF-8 around it", () => {

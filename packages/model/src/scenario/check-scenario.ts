@@ -6,10 +6,8 @@ import { Formula } from "./formula.ts";
 import { inScope } from "./keys.ts";
 import { reportIssues } from "./report-issues.ts";
 import { withDefaults } from "./schema-keys.ts";
-import { Scope } from "./scope.ts";
+import { MOST_FAULTS, Scope } from "./scope.ts";
 import type { TableReader, UsedTable } from "./tables.ts";
-
-const MOST_FAULTS = 100;
 
 /** A valid scenario with its model: all that a run or an analysis needs. */
 export interface Checked<S extends BaseScenario = BaseScenario> {

@@ -2,7 +2,7 @@ import { nearestName } from "@lotka/formula";
 import type { z } from "zod";
 import { describeValue, valueAt, type ScenarioData } from "./data.ts";
 import { keysAt, leafKeys } from "./schema-keys.ts";
-import type { Scope } from "./scope.ts";
+import { MOST_FAULTS, type Scope } from "./scope.ts";
 
 const KINDS: Record<string, string> = {
   object: "a mapping of keys",
@@ -68,9 +68,11 @@ export function reportIssues(
 ): void {
   const unknown = issues.flatMap((issue) =>
     issue.code === "unrecognized_keys"
-      ? issue.keys.map((name) => ({
+      ? issue.keys.map((name, index) => ({
           key: [...issue.path, name].join("."),
-          ...unknownKey(schema, data, issue.path, name),
+          ...(index < MOST_FAULTS
+            ? unknownKey(schema, data, issue.path, name)
+            : { message: "unknown key", meant: undefined }),
         }))
       : [],
   );

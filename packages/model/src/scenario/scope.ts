@@ -13,6 +13,7 @@ import { InputError, type Fault } from "../errors.ts";
 import { describeValue, isMapping, type ScenarioData } from "./data.ts";
 import { tableReference, type TableReader, type UsedTable } from "./tables.ts";
 
+export const MOST_FAULTS = 100;
 const LONGEST_CHAIN = 200;
 
 /** Thrown for a formula that uses a faulty name: that fault is reported once, where the name is declared. */
@@ -76,7 +77,8 @@ export class Scope {
       return tree;
     };
     try {
-      const entries = this.#entries;
+      // A search through every name is worth its time only for a fault that will be shown.
+      const entries = this.faults.length < MOST_FAULTS ? this.#entries : new Map<string, Entry>();
       return parse(source, {
         variables,
         lookup,

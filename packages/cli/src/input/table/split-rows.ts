@@ -39,7 +39,7 @@ export function splitRows(
     const line = open?.line ?? latestLine;
     const content = open ? `${open.content}\n${latest}` : latest;
     // A quoted cell may hold line ends, but one that runs on is a quote left open.
-    if (open && latestLine - line > 50) return false;
+    if (open && (latestLine - line > 50 || content.length > LONGEST_LINE)) return false;
     if (open && !latest.includes('"')) return (open = { content, line });
     const comment = /^\s*(#(?!n\/?[av]\b|[a-z/0]+[!?])|%|\/\/)/i.exec(content);
     const cells = splitCells(comment ? content.slice(comment[0].length) : content, delimiter);
