@@ -2,6 +2,7 @@ import { loadModel } from "@lotka/cli/models";
 import type { Model, Output } from "@lotka/model";
 import { format } from "prettier";
 import { z } from "zod";
+import { table } from "./table.ts";
 
 interface Key {
   readonly description?: string;
@@ -15,13 +16,6 @@ interface Key {
 const COMMON = ["format", "model", "title", "constants", "definitions", "time.save"];
 
 const code = (value: unknown): string => `\`${typeof value === "string" ? value : JSON.stringify(value)}\``;
-
-function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  const lines = [header, header.map(() => "-"), ...rows];
-  return lines
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`)
-    .join("\n");
-}
 
 function keyRows({ properties = {}, required = [] }: Key, prefix: string, needed: boolean): string[][] {
   return Object.entries(properties).flatMap(([name, key]) => {
