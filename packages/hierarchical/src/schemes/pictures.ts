@@ -15,21 +15,18 @@ export interface Nodes {
 
 export const sizeAxis = (values: Float64Array): FieldAxis => ({ name: "x", label: "size", values });
 
-/** A field over the sizes of those nodes whose value is a number, from small to large. */
-export function nodeField(
-  name: string,
-  label: string,
-  nodes: Omit<Nodes, "label">,
-  values: Float64Array,
-): Field {
-  const kept: number[] = [];
-  for (let j = nodes.count - 1; j >= 0; j--) if (Number.isFinite(values[j])) kept.push(j);
-  return {
-    name,
-    label,
-    axes: [sizeAxis(Float64Array.from(kept, (j) => nodes.size[j]))],
-    values: Float64Array.from(kept, (j) => values[j]),
-  };
+/** The density and B from small to large, each over the sizes of the nodes at which it is a number. */
+export function nodeFields(
+  nodes: Omit<Nodes, "label"> & Record<"density" | "competition", Float64Array>,
+): Field[] {
+  return (["density", "competition"] as const).map((name) => {
+    const kept = (column: Float64Array): Float64Array =>
+      column
+        .subarray(0, nodes.count)
+        .filter((_, j) => Number.isFinite(nodes[name][j]))
+        .reverse();
+    return { name, label: name, axes: [sizeAxis(kept(nodes.size))], values: kept(nodes[name]) };
+  });
 }
 
 /** Reduces moving nodes to fields of a fixed shape, for the charts over time. */

@@ -47,7 +47,7 @@ export class Census implements Snapshot {
       down[j] = fromDown[j] * alive;
     }
     if (this.outflow) this.#cut(span);
-    this.#compete();
+    this.#compete(time);
     if (!Number.isFinite(this.environment)) {
       throw new SolverError(
         `The population overflowed at t = ${brief(time)}. If it should not grow this much, use a shorter step; ` +
@@ -110,7 +110,7 @@ export class Census implements Snapshot {
     up[first] *= inside;
   }
 
-  #compete(): void {
+  #compete(time: number): void {
     const { count, size, competition, up, down, weight } = this;
     const { weights, weightJumps } = this.#equation;
     weights(count, [weight], [size], this.#scalars);
@@ -120,6 +120,6 @@ export class Census implements Snapshot {
       competition[j] = sum > 0 ? sum : 0;
       sum += weight[j] * down[j];
     }
-    this.environment = Math.max(0, sum + (weightJumps?.shortfall(this, 0, 0, competition) ?? 0));
+    this.environment = Math.max(0, sum + (weightJumps?.shortfall(this, sum, time, competition) ?? 0));
   }
 }

@@ -21,6 +21,7 @@ export interface Equation extends Problem {
 export function compileEquation(scenario: Scenario): Equation {
   const problem = compileProblem(scenario);
   const { growth, mortality, fertility, weight } = problem.rates;
+  const speed = compileRate(growth.tree);
   return {
     ...problem,
     motion: compileAtNodes(growth, mortality),
@@ -29,8 +30,8 @@ export function compileEquation(scenario: Scenario): Equation {
     mortality: compileRate(mortality),
     fertility: compileRate(fertility),
     fertilityReadsEnvironment: fertility.reads("E"),
-    fertilityJumps: CellJumps.of(fertility),
-    weightJumps: CellJumps.of(weight),
+    fertilityJumps: CellJumps.of(fertility, speed),
+    weightJumps: CellJumps.of(weight, speed),
     newbornWeight: compileRate(weight)(problem.range.smallest, 0, 0, 0),
   };
 }

@@ -1,4 +1,5 @@
 import type { SizeRange } from "../../size-range.ts";
+import type { Census } from "./census.ts";
 import type { Cohorts } from "./cohorts.ts";
 import type { Pass } from "./pass.ts";
 
@@ -14,6 +15,15 @@ export function extrapolate(
 ): number {
   const value = fine + (fine - coarse) / 3;
   return value >= least && value <= most ? value : fine;
+}
+
+/** B at the nodes of the coarse pass, or at those of the fine one when it is alone. */
+export function competitionAtNodes(fine: Census, coarse?: Census): Float64Array {
+  if (!coarse) return fine.competition;
+  let above = 0;
+  return coarse.competition
+    .subarray(0, coarse.count)
+    .map((B, j) => (above = Math.max(above, extrapolate(fine.competition[2 * j], B))));
 }
 
 /** The mean densities of the two cells at node j, interpolated to it. NaN where the node has no density. */

@@ -36,7 +36,8 @@ export class Gauge {
   /** The largest of the stretch's shares of the individuals, of their weight and of their offspring. */
   share(upper: number, lower: number): number {
     const { up, down, competition, fertility, environment } = this.#census;
-    let [number, offspring] = [0, 0];
+    let number = 0;
+    let offspring = 0;
     for (let j = upper; j < lower; j++) {
       number += down[j] + up[j + 1];
       offspring += fertility[j] * down[j] + fertility[j + 1] * up[j + 1];
@@ -59,7 +60,8 @@ export class Gauge {
     );
     for (let k = 0; k < this.#rates.length; k++) {
       const rate = this.#rates[k];
-      let [variation, largest] = [0, Math.abs(rate[lower])];
+      let variation = 0;
+      let largest = Math.abs(rate[lower]);
       for (let j = upper; j < lower; j++) {
         variation += Math.abs(rate[j] - rate[j + 1]);
         largest = Math.max(largest, Math.abs(rate[j]));

@@ -33,14 +33,19 @@ function finenessOf({ count, label }: Cohorts, gauge: Gauge): number {
   return total > 0 ? sum / total : 0;
 }
 
-/** For four values that should lie on a smooth curve: how much they change, relative to their mean. */
-function spreadOf(a: number, b: number, c: number, d: number): number {
-  return (4 * (Math.abs(a - b) + Math.abs(b - c) + Math.abs(c - d))) / (a + b + c + d) || 0;
+/** Of the four fine cells in a merge: their numbers of individuals, and their widths. */
+const numbers = new Float64Array(4);
+const widths = new Float64Array(4);
+
+/** How much four values change, relative to their mean. */
+function spreadOf(v: Float64Array): number {
+  const change = Math.abs(v[0] - v[1]) + Math.abs(v[1] - v[2]) + Math.abs(v[2] - v[3]);
+  return (4 * change) / (v[0] + v[1] + v[2] + v[3]) || 0;
 }
 
-/** And their third difference, which shows a jump or kink among them. */
-function kinkOf(a: number, b: number, c: number, d: number): number {
-  return (4 * Math.abs(a - d + 3 * (c - b))) / (a + b + c + d) || 0;
+/** Their third difference, which shows a jump or kink among them. */
+function kinkOf(v: Float64Array): number {
+  return (4 * Math.abs(v[0] - v[3] + 3 * (v[2] - v[1]))) / (v[0] + v[1] + v[2] + v[3]) || 0;
 }
 
 /**
@@ -52,12 +57,12 @@ function remainder(fine: Cohorts, j: number, contrast: number): number {
   const { size, label } = fine;
   const length = label[j + 4] - label[j];
   if (label[j + 2] - label[j] !== length / 2 || label[j] % length !== 0) return ROUGH;
-  const number = (i: number): number => Math.abs(fine.between(j + i));
-  const gap = (i: number): number => Math.abs(size[j + i] - size[j + i + 1]) + 1e-13 * Math.abs(size[j]);
-  const both = (measure: typeof spreadOf): number =>
-    measure(number(0), number(1), number(2), number(3)) + measure(gap(0), gap(1), gap(2), gap(3));
-  const spread = contrast + both(spreadOf);
-  return Math.min(ROUGH, spread * (spread * spread + both(kinkOf)));
+  for (let i = 0; i < 4; i++) {
+    numbers[i] = Math.abs(fine.between(j + i));
+    widths[i] = Math.abs(size[j + i] - size[j + i + 1]) + 1e-13 * Math.abs(size[j]);
+  }
+  const spread = contrast + spreadOf(numbers) + spreadOf(widths);
+  return Math.min(ROUGH, spread * (spread * spread + kinkOf(numbers) + kinkOf(widths)));
 }
 
 function dissolveByLabel(cohorts: Cohorts, j: number): void {
@@ -92,7 +97,7 @@ export function mergeInStep(coarse: Cohorts, fine: Cohorts, gauge: Gauge, { wide
 /** After a shock, where one pass of second order is left: joins close neighbours at their mean size. */
 export function mergeAlone(cohorts: Cohorts, gauge: Gauge, { widest }: Spacing): void {
   const { size, up, down } = cohorts;
-  const allowed = widest ** 3 / 32;
+  const allowed = widest ** 3 / 256;
   for (let j = 1; j < cohorts.count - 3; j++) {
     if (gauge.width(j - 1, j + 2) > widest) continue;
     if (gauge.share(j - 1, j + 2) * gauge.contrast(j, j + 1) ** 2 > allowed) continue;

@@ -2,9 +2,9 @@ import { brief, type Context, type Field, type Stepper, type Values } from "@lot
 import type { Scenario } from "../../scenario.ts";
 import { survey } from "../../survey.ts";
 import { ErrorMeter } from "../error-meter.ts";
-import { nodeField, Pictures } from "../pictures.ts";
+import { nodeFields, Pictures } from "../pictures.ts";
 import { compileEquation, type Equation } from "./equation.ts";
-import { extrapolate, NodeDensities } from "./extrapolate.ts";
+import { competitionAtNodes, extrapolate, NodeDensities } from "./extrapolate.ts";
 import { initialCohorts } from "./initial-cohorts.ts";
 import { Pass } from "./pass.ts";
 import { Regridder } from "./regridder.ts";
@@ -84,8 +84,10 @@ export class CohortStepper implements Stepper {
   }
 
   fields(): Field[] {
-    const nodes = this.#densities.update(this.#equation.range, this.#fine, this.#coarse);
-    return [nodeField("density", "density", nodes, nodes.density)];
+    const [fine, coarse] = [this.#fine, this.#coarse];
+    const { count, size, density } = this.#densities.update(this.#equation.range, fine, coarse);
+    const competition = competitionAtNodes(fine.recount(this.time), coarse?.recount(this.time));
+    return nodeFields({ count, size, density, competition });
   }
 
   frame(): Field[] {

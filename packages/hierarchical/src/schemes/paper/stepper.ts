@@ -3,7 +3,7 @@ import { tailExponent } from "../../analysis/tail-exponent.ts";
 import { compileProblem } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
 import { ErrorMeter } from "../error-meter.ts";
-import { nodeField, Pictures } from "../pictures.ts";
+import { nodeFields, Pictures } from "../pictures.ts";
 import { Characteristics } from "./characteristics.ts";
 import { thin } from "./thin.ts";
 
@@ -65,7 +65,7 @@ export class PaperStepper implements Stepper {
   }
 
   fields(): Field[] {
-    return [nodeField("density", "density", this.#nodes, this.#nodes.density)];
+    return nodeFields(this.#nodes);
   }
 
   frame(): Field[] {
