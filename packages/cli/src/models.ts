@@ -25,8 +25,13 @@ export function checkModelName(name: unknown, key?: string): string {
   throw new InputError({ key, message: `${cause}; ${hint}` });
 }
 
+/** Importing a loaded module again costs as much as a small run. */
+const loaded = new Map<string, Model>();
+
 export async function loadModel(name: string): Promise<Model> {
-  return (await MODELS[checkModelName(name)][0]()).model;
+  const model = loaded.get(name) ?? (await MODELS[checkModelName(name)][0]()).model;
+  loaded.set(name, model);
+  return model;
 }
 
 export async function loadVerification(name: string): Promise<Verification> {

@@ -13,7 +13,7 @@ export function cutAt(edges: Float64Array, places: readonly number[]): Pieces {
   for (let cell = 0; cell + 1 < edges.length; cell++) {
     const end = edges[cell + 1];
     const blur = 1e-13 * Math.abs(end);
-    for (; places[next] < end - blur; next++) {
+    for (; next < places.length && places[next] < end - blur; next++) {
       if (places[next] <= cut[count] + blur) continue;
       cells[count++] = cell;
       cut[count] = places[next];

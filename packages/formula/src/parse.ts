@@ -5,7 +5,7 @@ import { FormulaError } from "./formula-error.ts";
 import { functions, reservedNames } from "./functions.ts";
 import { extent, height, maxDepth, maxHeight, maxLength, parsedExtents, tooDeep, tooLong } from "./limits.ts";
 import { nearestName } from "./nearest-name.ts";
-import { faultAt, tokenise } from "./tokenise.ts";
+import { faultAt, tokenise, type Token } from "./tokenise.ts";
 import type { Tree } from "./tree.ts";
 
 export interface Scope {
@@ -18,11 +18,29 @@ export interface Scope {
 
 const expanded = " once its definitions are written out";
 
+interface Scanned {
+  readonly tokens: readonly Token[];
+  readonly depths: readonly number[];
+}
+
+/** Error bars and sweeps read the same formulas again for every run, with other constants. */
+const scanned = new Map<string, Scanned>();
+const mostScanned = 64;
+
+function scan(text: string): Scanned {
+  const known = scanned.get(text);
+  if (known) return known;
+  const tokens = tokenise(text);
+  const fresh = { tokens, depths: checkSyntax(tokens) };
+  if (scanned.size === mostScanned) scanned.clear();
+  scanned.set(text, fresh);
+  return fresh;
+}
+
 /** Reads a user's formula, or throws a FormulaError that names the cause. */
 export function parse(text: string, scope: Scope): Tree {
   if (text.length > maxLength) throw tooLong();
-  const tokens = tokenise(text);
-  const depths = checkSyntax(tokens);
+  const { tokens, depths } = scan(text);
   const named = new Map<number, Tree>();
   const unknown = new Set<string>();
   let length = text.length;

@@ -10,30 +10,29 @@ export interface Pulse {
   readonly width: number;
 }
 
-const SAMPLES = 256;
+const SAMPLES = 128;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** So many breakpoints are approached from both sides on every scale. The later ones most often repeat them. */
 const MOST_ZOOMS = 16;
+const GAPS = Array.from({ length: 32 }, (_, k) => 2 ** -(8 + k));
 
-/** Increasing and uneven, so that no period hides between them. */
-function scatter(from: number, span: number): number[] {
-  return Array.from(
-    { length: SAMPLES },
-    (_, i) => from + (span * (i + ((i * i * GOLDEN + 0.5) % 1))) / SAMPLES,
-  );
-}
+/** Shares of the interval: uneven, so that no period hides between them, and denser near the start. */
+const SHARES = Float64Array.from(
+  [1, 1 / 32, 1 / 1024].flatMap((reach) =>
+    Array.from({ length: SAMPLES }, (_, i) => (reach * (i + ((i * i * GOLDEN + 0.5) % 1))) / SAMPLES),
+  ),
+).sort();
 
 function samplesOf(tree: Tree, name: string, from: number, to: number): Float64Array {
   const span = to - from;
-  const spread = Float64Array.from(
-    [1, 1 / 32, 1 / 1024].flatMap((share) => scatter(from, share * span)),
-  ).sort();
+  const spread = new Float64Array(SHARES.length);
+  for (let i = 0; i < spread.length; i++) spread[i] = from + span * SHARES[i];
   const places = breakpoints(tree, name)?.([from, ...spread, to]) ?? [];
-  const near = places.flatMap((place, i) => {
-    const gaps = i < MOST_ZOOMS ? Array.from({ length: 32 }, (_, k) => span * 2 ** -(8 + k)) : [span * 1e-12];
-    return gaps.flatMap((gap) => [place - gap, place + gap]);
-  });
-  return Float64Array.from([...spread, ...near.filter((point) => point > from && point < to)]).sort();
+  if (places.length === 0) return spread;
+  const near = places.flatMap((place, i) =>
+    (i < MOST_ZOOMS ? GAPS : [1e-12]).flatMap((gap) => [place - span * gap, place + span * gap]),
+  );
+  return Float64Array.from([...spread].concat(near.filter((point) => point > from && point < to))).sort();
 }
 
 /** The indices where the values turn by more than rounding, with the first and the last extreme. */
@@ -54,7 +53,8 @@ function turningPoints(values: Float64Array): number[] {
 export function pulses(tree: Tree, name: string, from: number, to: number): Pulse[] {
   const f = compile(tree, [name]);
   const points = samplesOf(tree, name, from, to);
-  const values = points.map((point) => f(point));
+  const values = new Float64Array(points.length);
+  for (let i = 0; i < points.length; i++) values[i] = f(points[i]);
   const turns = turningPoints(values);
   if (turns.length < 2) return [];
   return turns.map((top, k) => {

@@ -1,7 +1,8 @@
 import { cellEdges } from "@lotka/core-numerics/grid";
-import { pulses } from "@lotka/formula";
+import { integrateCells } from "@lotka/core-numerics/integrate-cells";
+import { compile, pulses, type Tree } from "@lotka/formula";
 import { brief, type Context } from "@lotka/model";
-import { integrateOverAge } from "../pieces.ts";
+import { agePieces } from "../pieces.ts";
 import { formulasOf, problemOf } from "../problem.ts";
 import type { Scenario } from "../scenario.ts";
 import { linesThrough, rangesOf, WORDS } from "./lines-through.ts";
@@ -18,8 +19,23 @@ export interface NarrowPulse {
 const HEAVY = 0.05;
 const NEGLIGIBLE = 1e-4;
 
+const known = new WeakMap<Scenario, NarrowPulse[]>();
+
 /** The narrowest light pulse and the narrowest heavy one of each formula, along age and along time. */
 export function narrowPulses(scenario: Scenario): NarrowPulse[] {
+  const found = known.get(scenario) ?? search(scenario);
+  known.set(scenario, found);
+  return found;
+}
+
+function roughIntegral(profile: Tree, oldest: number): number {
+  const { edges } = agePieces(cellEdges(0, oldest, 4), profile);
+  return integrateCells(compile(profile, ["a"]), edges, { tolerance: 1e-2 }).reduce(
+    (sum, area) => sum + area,
+  );
+}
+
+function search(scenario: Scenario): NarrowPulse[] {
   if (scenario.manufactured) return [];
   const problem = problemOf(scenario);
   const ranges = rangesOf(problem, scenario.time.end);
@@ -28,9 +44,7 @@ export function narrowPulses(scenario: Scenario): NarrowPulse[] {
     (["a", "t"] as const).flatMap((along) => {
       let [light, heavy] = [Infinity, Infinity];
       for (const line of linesThrough(formula.tree, along, ranges)) {
-        const whole = profiles.includes(formula)
-          ? integrateOverAge(line, cellEdges(0, ranges.a, 8)).reduce((sum, area) => sum + area)
-          : 1;
+        const whole = profiles.includes(formula) ? roughIntegral(line, ranges.a) : 1;
         for (const { height, width } of pulses(line, along, 0, ranges[along])) {
           if (height * width > HEAVY * whole) heavy = Math.min(heavy, width);
           else if (height * width > NEGLIGIBLE * whole) light = Math.min(light, width);

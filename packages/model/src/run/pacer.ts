@@ -12,12 +12,18 @@ export interface Control {
 }
 
 const SLICE_MS = 40;
+/** Reading the clock can cost more than a step. After steps shorter than this, it is read only every few. */
+const BRIEF_MS = 0.01;
+const SKIPS = 15;
 
 /** Lets long synchronous work report progress and notice cancellation, a few times a second. */
 export class Pacer {
   readonly #control: Control;
   #next = performance.now() + SLICE_MS;
   #fraction = 0;
+  #lastRead = -Infinity;
+  #skips = 0;
+  #skipped = 0;
 
   constructor(control: Control) {
     control.signal?.throwIfAborted();
@@ -25,12 +31,18 @@ export class Pacer {
   }
 
   get due(): boolean {
-    return performance.now() >= this.#next;
+    if (this.#skipped++ < this.#skips) return false;
+    const now = performance.now();
+    const isDue = now >= this.#next;
+    this.#skips = !isDue && now - this.#lastRead < BRIEF_MS * this.#skipped ? SKIPS : 0;
+    this.#skipped = 0;
+    this.#lastRead = now;
+    return isDue;
   }
 
   async pause(fraction: number = this.#fraction): Promise<void> {
     this.#fraction = fraction;
-    if (!this.due) return;
+    if (performance.now() < this.#next) return;
     this.#control.onProgress?.({ fraction });
     await new Promise((resume) => setImmediate(resume));
     this.#control.signal?.throwIfAborted();

@@ -66,7 +66,11 @@ export class Sampler {
 
   needs(level: number): boolean {
     const positions = this.#positions;
-    for (let row = this.rows.length; positions[row] <= level + this.#points; row++) {
+    for (
+      let row = this.rows.length;
+      row < positions.length && positions[row] <= level + this.#points;
+      row++
+    ) {
       const [first, last] = this.#stencil(positions[row]);
       if (first <= level && level <= last) return true;
     }
@@ -79,6 +83,10 @@ export class Sampler {
       const position = this.#positions[this.rows.length];
       const [first, last] = this.#stencil(position);
       if (last > level) break;
+      if (first === last) {
+        this.rows.push(this.#levels.get(first) ?? {});
+        continue;
+      }
       const stencil = Array.from(
         { length: last - first + 1 },
         (_, offset) => this.#levels.get(first + offset) ?? {},
@@ -89,11 +97,7 @@ export class Sampler {
           stencil.map((row) => row[output.name]),
           position - first,
         );
-      this.rows.push(
-        first === last
-          ? stencil[0]
-          : Object.fromEntries(this.#outputs.map((output) => [output.name, at(output)])),
-      );
+      this.rows.push(Object.fromEntries(this.#outputs.map((output) => [output.name, at(output)])));
     }
     for (const old of this.#levels.keys()) if (old < level - 2 * this.#points) this.#levels.delete(old);
   }

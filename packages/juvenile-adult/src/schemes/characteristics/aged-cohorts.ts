@@ -1,6 +1,8 @@
 import { phi } from "@lotka/core-numerics/phi";
+import type { CellRate } from "./cell-rate.ts";
 import type { Cohorts } from "./cohorts.ts";
 import type { Grazing } from "./grazing.ts";
+import type { Sample } from "./rate.ts";
 
 /** Below this hazard in one step, the series of `passing` has 14 digits, and several times quicker. */
 const SMALL = 1 / 32;
@@ -25,12 +27,14 @@ export class AgedCohorts implements Cohorts {
   updates = 0;
   readonly #numbers: Float64Array;
   readonly #step: number;
+  readonly #mortality: CellRate;
   readonly #grazing: Grazing;
   #newbornSurvival = 1;
 
-  constructor(numbers: Float64Array, step: number, grazing: Grazing) {
+  constructor(numbers: Float64Array, step: number, mortality: CellRate, grazing: Grazing) {
     this.#numbers = numbers;
     this.#step = step;
+    this.#mortality = mortality;
     this.#grazing = grazing;
     grazing.weigh(numbers);
   }
@@ -50,7 +54,15 @@ export class AgedCohorts implements Cohorts {
     return this.#grazing.at(resource);
   }
 
-  age(mortality: Float64Array): number {
+  age(resource: number, time: number): number {
+    return this.#age(this.#mortality.at(resource, time));
+  }
+
+  ageAlong(course: readonly Sample[]): number {
+    return this.#age(this.#mortality.along(course));
+  }
+
+  #age(mortality: Float64Array): number {
     const numbers = this.#numbers;
     const step = this.#step;
     const last = numbers.length - 1;

@@ -1,16 +1,8 @@
-import {
-  compile,
-  compileColumns,
-  constant,
-  expression,
-  reads,
-  variable,
-  type Guarded,
-  type Tree,
-} from "@lotka/formula";
+import { compileColumns, constant, expression, reads, variable, type Tree } from "@lotka/formula";
 import type { Formula } from "@lotka/model";
 import { factorOutAge } from "../../factor-out-age.ts";
 import { agePieces, meansOverAge } from "../../pieces.ts";
+import { guardedMean } from "./guarded-mean.ts";
 
 /** Fills a rate's values for the scalars (r, t). */
 export type CellKernel = (scalars: Float64Array) => void;
@@ -20,22 +12,6 @@ const NO_COLUMNS: readonly Float64Array[] = [];
 const centresOf = (edges: Float64Array): Float64Array =>
   edges.subarray(1).map((edge, j) => (edges[j] + edge) / 2);
 
-/** Holds `tree`, a mean of `formula`, to its range. The formula's own value within the run decides on a refusal. */
-function guarded(formula: Formula, tree: Tree, end: number): Guarded {
-  const { min, max } = formula;
-  let pointwise: ((...place: number[]) => number) | undefined;
-  return {
-    tree,
-    min,
-    max,
-    outside(value, { a = 0, r, t }) {
-      pointwise ??= compile(formula, ["a", "r", "t"]);
-      const checked = pointwise(a, r, Math.min(t, end));
-      return Number.isFinite(value) ? Math.min(max, Math.max(min, value)) : checked;
-    },
-  };
-}
-
 /**
  * Writes a rate's mean over each age cell into `values`, so that a jump need not fall on an edge to keep the second
  * order. Factors in age are averaged once. A rate that has none is taken at the centre of each smooth piece.
@@ -44,15 +20,13 @@ export function cellKernel(
   formula: Formula,
   values: Float64Array,
   end: number,
-  edges?: Float64Array,
+  edges: Float64Array,
 ): CellKernel {
   const into = (result: Float64Array, tree: Tree, fixed: Record<string, Float64Array>): CellKernel => {
-    const kernel = compileColumns([guarded(formula, tree, end)], { fixed, scalars: ["r", "t"] });
+    const kernel = compileColumns([guardedMean(formula, tree, end)], { fixed, scalars: ["r", "t"] });
     const results = [result];
     return (scalars) => kernel(result.length, results, NO_COLUMNS, scalars);
   };
-  if (!edges) return into(values, formula.tree, {});
-
   const terms = factorOutAge(formula.tree);
   if (terms) {
     const fixed: Record<string, Float64Array> = { a: centresOf(edges) };

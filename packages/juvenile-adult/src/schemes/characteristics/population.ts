@@ -16,6 +16,7 @@ import { cohortsOf } from "./cohorts-of.ts";
 import type { Cohorts } from "./cohorts.ts";
 import { implicitResource, type Stage } from "./implicit-resource.ts";
 import { Rate } from "./rate.ts";
+import { survivalOf } from "./survival.ts";
 
 /** The resource is stepped implicitly where h |r G_r| or 2 h G passes this. Explicit steps are unstable beyond 2. */
 const STIFF = 0.5;
@@ -37,24 +38,24 @@ function meanOfInflow(y: number, meanSurvival: number): number {
 
 export class CohortPopulation implements Population {
   readonly ages: Float64Array;
-  readonly cellWidth: number;
-  adults: number;
+  readonly cellWidth: number = NaN;
+  // A field that starts as a number is updated in place, where any other would allocate at each step.
+  adults = NaN;
   readonly #clock: Clock;
   readonly #cohorts: Cohorts;
   readonly #birthRate: Rate;
-  readonly #juvenileMortality: Rate;
   readonly #adultMortality: Rate;
   readonly #adultConsumption: Rate;
   readonly #growth: Rate;
   readonly #initialResource: number;
-  #logResource: number;
+  #logResource = NaN;
   /** How fast the consumers' own change moved the grazing during the last step. */
   #grazingSlope = 0;
   #implicitSteps = 0;
 
   constructor(problem: Problem, cells: number, clock: Clock) {
     const { maturationAge, initial } = problem;
-    [this.#cohorts, this.#juvenileMortality] = cohortsOf(problem, cells, clock);
+    this.#cohorts = cohortsOf(problem, cells, clock);
     this.#birthRate = new Rate(problem.birthRate, clock);
     this.#adultMortality = new Rate(problem.adultMortality, clock);
     this.#adultConsumption = new Rate(problem.adultConsumption, clock);
@@ -104,21 +105,21 @@ export class CohortPopulation implements Population {
     const now = time + step / 2;
     // Just after the step's start, so that a switch on the grid has happened.
     const soon = time + 1e-7 * step;
-    const netGrowth = this.#growth.at(start, soon)[0] - this.#grazing(start);
+    const netGrowth = this.#growth.at(start, soon) - this.#grazing(start);
     if (alive && step * netGrowth > STIFF / 2) return false;
 
     const middle = alive ? levelOf(this.#logResource + (step / 2) * netGrowth) : 0;
     const before = this.#grazing(middle);
     // The change of the net growth over the half step is h/2 r G_r times the net growth.
-    const change = Math.abs(this.#growth.at(middle, soon)[0] - before - netGrowth);
+    const change = Math.abs(this.#growth.at(middle, soon) - before - netGrowth);
     if (change > (STIFF / 2) * Math.abs(netGrowth) + 1e-14 * (before + 1 / step)) return false;
     // The step's error goes with h^3 times the third derivative of log r.
     const error = step * change * Math.max((2 * change) / Math.abs(netGrowth), step * netGrowth);
     if (error * this.ages.length ** 2 > MOST_ERROR) return false;
 
-    this.#moveConsumers(this.#juvenileMortality.at(middle, now), this.#adultMortality.at(middle, now)[0]);
+    this.#moveAdults(this.#cohorts.age(middle, now), this.#adultMortality.at(middle, now));
     const after = this.#noteGrazing(middle, before);
-    if (alive) this.#logResource += step * (this.#growth.at(middle, now)[0] - (before + after) / 2);
+    if (alive) this.#logResource += step * (this.#growth.at(middle, now) - (before + after) / 2);
     if (this.#logResource > LARGEST_LOG) throw overflow(time);
     return true;
   }
@@ -135,7 +136,7 @@ export class CohortPopulation implements Population {
       const growth = (logResource: number, t: number): number => {
         const resource = levelOf(logResource);
         const drift = this.#grazingSlope * (t - consumersAt);
-        return this.#growth.at(resource, t)[0] - Math.max(0, this.#grazing(resource) + drift);
+        return this.#growth.at(resource, t) - Math.max(0, this.#grazing(resource) + drift);
       };
       return implicitResource(growth, this.#logResource, { from: time, span: step, mostBend });
     };
@@ -146,21 +147,20 @@ export class CohortPopulation implements Population {
     }));
     const { resource } = course[course.length - 1];
     const before = this.#grazing(resource);
-    this.#moveConsumers(this.#juvenileMortality.along(course), this.#adultMortality.along(course)[0]);
+    this.#moveAdults(this.#cohorts.ageAlong(course), this.#adultMortality.along(course));
     this.#noteGrazing(resource, before);
     const stages = follow(time + step);
     this.#logResource = stages[stages.length - 1].logResource;
     this.#implicitSteps++;
   }
 
-  #moveConsumers(juvenileMortality: Float64Array, adultMortality: number): void {
+  #moveAdults(maturing: number, adultMortality: number): void {
     const step = this.cellWidth;
-    const maturing = this.#cohorts.age(juvenileMortality);
     const hazard = step * adultMortality;
     const meanSurvival = phi(-hazard);
     const meanAdults = this.adults * meanSurvival + maturing * meanOfInflow(hazard, meanSurvival);
-    this.adults = this.adults * Math.exp(-hazard) + maturing * meanSurvival;
-    this.#cohorts.recruit(step * this.#birthRate.at(0, this.time + step / 2)[0] * meanAdults);
+    this.adults = this.adults * survivalOf(hazard, meanSurvival) + maturing * meanSurvival;
+    this.#cohorts.recruit(step * this.#birthRate.at(0, this.time + step / 2) * meanAdults);
   }
 
   /** The grazing of the consumers that have just moved, which was `before` at the same resource level. */
@@ -172,6 +172,6 @@ export class CohortPopulation implements Population {
   }
 
   #grazing(resource: number): number {
-    return this.#cohorts.grazing(resource) + this.#adultConsumption.at(resource, 0)[0] * this.adults;
+    return this.#cohorts.grazing(resource) + this.#adultConsumption.at(resource, 0) * this.adults;
   }
 }

@@ -1,6 +1,7 @@
+import { compile, evaluate } from "@lotka/formula";
 import type { Formula } from "@lotka/model";
-import { cellKernel, type CellKernel } from "./cell-kernel.ts";
 import type { Clock } from "./clock.ts";
+import { guardedMean } from "./guarded-mean.ts";
 import { stepRules, type StepRule } from "./step-rules.ts";
 
 /** A point of a quadrature rule along the resource's course through one step. The weights sum to 1. */
@@ -10,60 +11,39 @@ export interface Sample {
   readonly weight: number;
 }
 
-/** A rate in each age cell, or one value if it is given no cells. Each call overwrites the values of the last. */
+/** A rate that is free of age. */
 export class Rate {
-  readonly #values: Float64Array;
-  readonly #overStep: Float64Array;
-  readonly #overCourse: Float64Array;
-  readonly #kernel: CellKernel;
+  readonly #constant: number = NaN;
+  readonly #pointwise?: (resource: number, time: number) => number;
   readonly #rule?: () => StepRule | undefined;
-  /** The r and t of the values. */
-  readonly #scalars = Float64Array.of(NaN, NaN);
-  readonly #readsResource: boolean;
-  readonly #readsTime: boolean;
 
-  constructor(formula: Formula, clock: Clock, edges?: Float64Array) {
-    this.#values = new Float64Array(edges ? edges.length - 1 : 1);
-    this.#overStep = this.#values.slice();
-    this.#overCourse = this.#values.slice();
-    this.#kernel = cellKernel(formula, this.#values, clock.end, edges);
-    this.#rule = stepRules(formula, clock);
-    this.#readsResource = formula.reads("r");
-    this.#readsTime = formula.reads("t");
+  constructor(formula: Formula, clock: Clock) {
+    if (formula.reads("r", "t")) {
+      this.#pointwise = compile(guardedMean(formula, formula.tree, clock.end), ["r", "t"]);
+      this.#rule = stepRules(formula, clock);
+      return;
+    }
+    const value = evaluate(formula.tree);
+    this.#constant = value >= formula.min && value <= formula.max ? value : formula.outside(value, {});
   }
 
   /** At a time within the clock's step. If the rate switches or swings, its mean over the step stands in. */
-  at(resource: number, time: number): Float64Array {
+  at(resource: number, time: number): number {
+    const pointwise = this.#pointwise;
+    if (!pointwise) return this.#constant;
     const rule = this.#rule?.();
-    if (rule) return this.#meanOver(rule, resource);
-    const scalars = this.#scalars;
-    const level = this.#readsResource ? resource : 0;
-    if (this.#readsTime || level !== scalars[0]) {
-      scalars[0] = level;
-      scalars[1] = time;
-      this.#kernel(scalars);
-    }
-    return this.#values;
+    return rule ? meanOver(rule, pointwise, resource) : pointwise(resource, time);
   }
 
-  along(course: readonly Sample[]): Float64Array {
-    const mean = this.#overCourse.fill(0);
-    for (const { resource, time, weight } of course) addTo(mean, weight, this.at(resource, time));
-    return mean;
-  }
-
-  #meanOver(rule: StepRule, resource: number): Float64Array {
-    const mean = this.#overStep.fill(0);
-    this.#scalars[0] = resource;
-    for (const [time, weight] of rule) {
-      this.#scalars[1] = time;
-      this.#kernel(this.#scalars);
-      addTo(mean, weight, this.#values);
-    }
-    return mean;
+  along(course: readonly Sample[]): number {
+    return course.reduce((mean, { resource, time, weight }) => mean + weight * this.at(resource, time), 0);
   }
 }
 
-function addTo(sums: Float64Array, weight: number, values: Float64Array): void {
-  for (let j = 0; j < sums.length; j++) sums[j] += weight * values[j];
+function meanOver(
+  rule: StepRule,
+  rate: (resource: number, time: number) => number,
+  resource: number,
+): number {
+  return rule.reduce((mean, [time, weight]) => mean + weight * rate(resource, time), 0);
 }

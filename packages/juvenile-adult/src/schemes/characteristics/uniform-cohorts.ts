@@ -1,6 +1,7 @@
 import { phi } from "@lotka/core-numerics/phi";
 import type { Cohorts } from "./cohorts.ts";
-import type { Rate } from "./rate.ts";
+import type { Rate, Sample } from "./rate.ts";
+import { survivalOf } from "./survival.ts";
 
 /**
  * Cohorts whose rates are the same at every age, at a cost per step that does not grow with their count.
@@ -10,6 +11,7 @@ import type { Rate } from "./rate.ts";
 export class UniformCohorts implements Cohorts {
   updates = 0;
   readonly #step: number;
+  readonly #mortality: Rate;
   readonly #consumption: Rate;
   /** The numbers at the census, and the sum of the first j of them. */
   readonly #census: Float64Array;
@@ -22,8 +24,9 @@ export class UniformCohorts implements Cohorts {
   #young = 0;
   #newbornSurvival = 1;
 
-  constructor(numbers: Float64Array, step: number, consumption: Rate) {
+  constructor(numbers: Float64Array, step: number, mortality: Rate, consumption: Rate) {
     this.#step = step;
+    this.#mortality = mortality;
     this.#consumption = consumption;
     this.#census = numbers;
     this.#censusBelow = new Float64Array(numbers.length + 1);
@@ -45,17 +48,25 @@ export class UniformCohorts implements Cohorts {
   }
 
   grazing(resource: number): number {
-    return this.#consumption.at(resource, 0)[0] * this.total();
+    return this.#consumption.at(resource, 0) * this.total();
   }
 
-  age(mortality: Float64Array): number {
-    const hazard = this.#step * mortality[0];
-    const survival = Math.exp(-hazard);
+  age(resource: number, time: number): number {
+    return this.#age(this.#mortality.at(resource, time));
+  }
+
+  ageAlong(course: readonly Sample[]): number {
+    return this.#age(this.#mortality.along(course));
+  }
+
+  #age(mortality: number): number {
+    const hazard = this.#step * mortality;
+    this.#newbornSurvival = phi(-hazard);
+    const survival = survivalOf(hazard, this.#newbornSurvival);
     const oldest = this.#census[this.#census.length - 1 - this.#stepsSinceCensus] * this.#elderSurvival;
     this.#survivals[this.#stepsSinceCensus] = survival;
     this.#elderSurvival *= survival;
     this.#young *= survival;
-    this.#newbornSurvival = phi(-hazard);
     return (oldest * survival) / this.#newbornSurvival;
   }
 

@@ -18,8 +18,8 @@ const ALTERNATIVE = "the scheme characteristics";
 export class NodalPopulation implements Population {
   readonly ages: Float64Array;
   readonly cellWidth = 0;
-  adults: number;
-  resource: number;
+  adults = NaN;
+  resource = NaN;
   readonly #density: Float64Array;
   readonly #weights: Float64Array;
   readonly #step: number;
