@@ -2,12 +2,14 @@ import { breakpoints } from "./breakpoints.ts";
 import { compile } from "./compile.ts";
 import type { Tree } from "./tree.ts";
 
-/** A peak or a trough. One at an end of the interval has a single flank. */
+/** A peak or a trough. */
 export interface Pulse {
   /** How far it stands out from the nearer of the turning points beside it. */
   readonly height: number;
   /** At half that height. */
   readonly width: number;
+  /** An end of the interval cuts it short. */
+  readonly atEnd: boolean;
 }
 
 const SAMPLES = 128;
@@ -67,6 +69,9 @@ export function pulses(tree: Tree, name: string, from: number, to: number): Puls
       const share = (height / 2 - drop(i)) / (drop(i + direction) - drop(i));
       return points[i] + share * (points[i + direction] - points[i]);
     };
-    return { height, width: (k === turns.length - 1 ? to : halfway(1)) - (k === 0 ? from : halfway(-1)) };
+    const width = (k === turns.length - 1 ? to : halfway(1)) - (k === 0 ? from : halfway(-1));
+    const inner = feet.filter((foot) => foot !== 0 && foot !== turns[turns.length - 1]);
+    const atEnd = feet.length === 1 || (inner.length === 1 && height < 0.9 * drop(inner[0]));
+    return { height, width, atEnd };
   });
 }

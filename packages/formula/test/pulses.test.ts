@@ -1,11 +1,6 @@
 import { expect, test } from "vitest";
 import { expression, pulses } from "../src/index.ts";
 
-const narrowest = (tree) =>
-  pulses(tree, "x", 0, 10)
-    .filter(({ height, width }) => height * width > 1e-5)
-    .reduce((a, b) => (b.width < a.width ? b : a));
-
 test.each([
   ["a window", expression`x > 3.3 && x < 3.301 ? 5 : 1`, 4, 0.001],
   ["a gap", expression`abs(x - 7) < 0.002 ? 0 : 2`, 2, 0.004],
@@ -17,13 +12,13 @@ test.each([
     (pulse) => Math.abs(pulse.height / height - 1) < 0.1 && Math.abs(pulse.width / width - 1) < 0.1,
   );
   expect(found.length).toBeGreaterThan(0);
-  expect(narrowest(tree).width).toBeGreaterThan(width / 4);
+  expect(pulses(tree, "x", 0, 10).filter((pulse) => !pulse.atEnd && pulse.width < width / 2)).toEqual([]);
 });
 
 test("a constant has no pulse, and a lone step only the two sides of the interval", () => {
   expect(pulses(expression`sin(x)^2 + cos(x)^2`, "x", 0, 10)).toEqual([]);
   expect(pulses(expression`x < 4 ? 1 : 3`, "x", 0, 10)).toEqual([
-    { height: 2, width: expect.closeTo(4, 9) },
-    { height: 2, width: expect.closeTo(6, 9) },
+    { height: 2, width: expect.closeTo(4, 9), atEnd: true },
+    { height: 2, width: expect.closeTo(6, 9), atEnd: true },
   ]);
 });

@@ -45,9 +45,9 @@ function search(scenario: Scenario): NarrowPulse[] {
       let [light, heavy] = [Infinity, Infinity];
       for (const line of linesThrough(formula.tree, along, ranges)) {
         const whole = profiles.includes(formula) ? roughIntegral(line, ranges.a) : 1;
-        for (const { height, width } of pulses(line, along, 0, ranges[along])) {
+        for (const { height, width, atEnd } of pulses(line, along, 0, ranges[along])) {
           if (height * width > HEAVY * whole) heavy = Math.min(heavy, width);
-          else if (height * width > NEGLIGIBLE * whole) light = Math.min(light, width);
+          else if (!atEnd && height * width > NEGLIGIBLE * whole) light = Math.min(light, width);
         }
       }
       return [
