@@ -1,5 +1,8 @@
 import { defineConfig } from "tsdown";
 
+// Every command loads these. As some 200 files they would take Node longer to find than a small run takes.
+const INLINED = ["csv-parse", "yaml", "zod"];
+
 // The workspace's sources are reached through the paths of tsconfig.json, so this works without pnpm.
 export default defineConfig({
   entry: {
@@ -11,6 +14,11 @@ export default defineConfig({
   target: "node20",
   fixedExtension: false,
   dts: true,
-  deps: { neverBundle: ["vitest"] },
+  deps: {
+    neverBundle: ["vitest"],
+    alwaysBundle: (id, importer) => INLINED.includes(id.split("/")[0]) && !importer?.endsWith(".d.ts"),
+    onlyBundle: INLINED,
+  },
+  copy: INLINED.map((name) => ({ from: `node_modules/${name}/LICENSE`, to: `dist/licenses/${name}` })),
   logLevel: "warn",
 });
