@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { choose } from "../choose.ts";
 import { stamp } from "../stamp.ts";
 import { bundle, checkOut, commitOf, output } from "./build-ref.ts";
+import { corePins } from "./core-pins.ts";
 import { gate, gateCases } from "./gate.ts";
 
 const MAIN = "benchmarks/main.ts";
@@ -32,7 +33,7 @@ export async function against(
   bundle(there);
   const dropped = filters.length > 0 ? [] : casesOf(there).filter((name) => !(name in own));
   const cases = await gate(
-    { here: packageRoot, there },
+    { here: packageRoot, there, pin: corePins()[0] },
     Object.fromEntries(chosen.map((name) => [name, own[name]])),
     (name) => tell(`Timing ${name}`, "dim"),
   );

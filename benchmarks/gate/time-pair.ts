@@ -1,6 +1,5 @@
 import type { Unpaired } from "@lotka/harness/timing/compare-builds";
 import type { ScenarioData } from "@lotka/model";
-import { spawnSync } from "node:child_process";
 import { library } from "../solvers/library.ts";
 
 /** A run that is shorter is repeated for this long, once to let V8 compile it and once to time it. */
@@ -9,16 +8,9 @@ const SECONDS = 0.1;
 export interface Builds {
   readonly here: string;
   readonly there: string;
+  /** The command that keeps both on one core, where the system has one. */
+  readonly pin?: readonly string[];
 }
-
-/** The command that keeps a process on the first core that this one may use, where the system has one. */
-function findPin(): string[] {
-  const { stdout } = spawnSync("taskset", ["-cp", String(process.pid)], { encoding: "utf8" });
-  const core = /: (\d+)/.exec(stdout ?? "")?.[1];
-  return core === undefined ? [] : ["taskset", "-c", core];
-}
-
-let pin: string[] | undefined;
 
 /**
  * The CPU time of a scenario here over that there, in two fresh processes that share a core. The system then
@@ -30,10 +22,9 @@ export async function timePair(
   scenario: ScenarioData,
   pair: number,
 ): Promise<number | Unpaired> {
-  const launcher = (pin ??= findPin());
   const inTurn = <T>(both: T[]): T[] => (pair % 2 === 0 ? both : both.toReversed());
   const sessions = inTurn([builds.here, builds.there]).map((root) =>
-    library({ name: root, root, launcher }).start(),
+    library({ name: root, root, launcher: builds.pin }).start(),
   );
   const timeBoth = async (): Promise<number | Unpaired> => {
     const [here, there] = inTurn(

@@ -1,21 +1,21 @@
-// Puts the gate on trial with a core kept busy: HEAD against itself, and against a copy with one case 25 % slower.
+// Puts the gate on trial with another core busy: HEAD against itself, and against a copy with one case 25 % slower.
 import { modelNames } from "@lotka/cli/models";
 import { loadSubject } from "@lotka/cli/verify/load-subject";
 import { gatePasses } from "@lotka/harness/timing/compare-builds";
-import type { ComparedCase } from "@lotka/harness/timing/document";
 import { spawn } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { PlantedFault } from "../../test/faults/fault.ts";
 import { plant } from "../../test/faults/plant.ts";
-import { exitOnSignals } from "../at-exit.ts";
+import { atExit, exitOnSignals } from "../at-exit.ts";
 import { bundle, checkOut, commitOf } from "./build-ref.ts";
+import { corePins } from "./core-pins.ts";
 import { gate, gateCases } from "./gate.ts";
 
 const [RUNS, TO_CATCH] = [10, 9];
 
 const SLOWDOWN: PlantedFault = {
-  name: "a quarter more time for the scenario that the environment names",
+  name: "a quarter more time for a scenario with the title slowed",
   file: "packages/cli/src/run.ts",
   find: "export async function run(",
   replace: `export async function run(scenario, options) {
@@ -23,7 +23,7 @@ const SLOWDOWN: PlantedFault = {
     const start = now();
     const result = await atFullSpeed(scenario, options);
     const end = start + 1.25 * (now() - start);
-    if (JSON.stringify(scenario) === process.env.SLOWED_SCENARIO) while (now() < end);
+    if (scenario.title === "slowed") while (now() < end);
     return result;
   }
   async function atFullSpeed(`,
@@ -44,39 +44,37 @@ const cases = gateCases(
 const names = Object.keys(cases);
 const [there, same, slowed] = [build(), build(), build(SLOWDOWN)];
 
-async function judge(label: string, here: string): Promise<ComparedCase[]> {
+let [alarms, caught] = [0, 0];
+
+/** One whole run of the gate, with the case `victim` slowed or with none. */
+async function tryGate(victim: string | undefined, pin?: readonly string[]): Promise<void> {
   const start = performance.now();
-  const compared = await gate({ here, there }, cases);
+  const compared = await (victim === undefined
+    ? gate({ here: same, there, pin }, cases)
+    : gate({ here: slowed, there, pin }, { ...cases, [victim]: { ...cases[victim], title: "slowed" } }));
+  if (victim === undefined && !gatePasses(compared)) alarms++;
+  if (compared.some(({ name, verdict }) => name === victim && verdict === "slower")) caught++;
   const suspects = compared
     .filter(({ verdict, pValue }) => verdict !== "same" || pValue !== undefined)
     .map(({ name, verdict, ratio, note }) => `${name} ${verdict} (${ratio?.toFixed(2) ?? note})`);
-  console.log(
-    `${label}, ${Math.round((performance.now() - start) / 1000)} s: ${suspects.join(", ") || "no suspect"}`,
-  );
-  return compared;
+  const seconds = Math.round((performance.now() - start) / 1000);
+  console.log(`${victim ?? "nothing"} slowed, ${seconds} s: ${suspects.join(", ") || "no suspect"}`);
 }
 
-async function countAlarms(): Promise<number> {
-  let alarms = 0;
-  for (let run = 0; run < RUNS; run++) if (!gatePasses(await judge("against itself", same))) alarms++;
-  return alarms;
+const victims = Array.from({ length: RUNS }, (_, run) => names[Math.floor((run * names.length) / RUNS)]);
+const queue = victims.flatMap((victim) => [victim, undefined]).values();
+
+/** Two lanes share the runs, and each is the other's busy core. The first to finish goes on spinning. */
+async function lane(pin?: readonly string[]): Promise<void> {
+  for (const victim of queue) await tryGate(victim, pin);
+  const busy = spawn(process.execPath, ["-e", "for (;;);"], { stdio: "ignore" });
+  atExit(() => busy.kill());
+  busy.unref();
 }
 
-async function countCatches(): Promise<number> {
-  let caught = 0;
-  for (let run = 0; run < RUNS; run++) {
-    const index = Math.floor((run * names.length) / RUNS);
-    process.env.SLOWED_SCENARIO = JSON.stringify(cases[names[index]]);
-    if ((await judge(`with ${names[index]} slowed`, slowed))[index].verdict === "slower") caught++;
-  }
-  return caught;
-}
-
-// The two series disturb each other as well. The busy process ends with its input, however this one ends.
-const busy = "const spin = () => setImmediate(spin); spin(); process.stdin.on('end', process.exit).resume()";
-spawn(process.execPath, ["-e", busy], { stdio: ["pipe", "ignore", "ignore"] });
-const [alarms, caught] = await Promise.all([countAlarms(), countCatches()]);
+const pins = corePins();
+await Promise.all([lane(pins[0]), lane(pins[1])]);
 console.log(
   `\n${names.length} cases: ${alarms} false alarms in ${RUNS} runs, and ${caught} of ${RUNS} slowdowns caught.`,
 );
-process.exit(alarms === 0 && caught >= TO_CATCH ? 0 : 1);
+process.exitCode = alarms === 0 && caught >= TO_CATCH ? 0 : 1;
