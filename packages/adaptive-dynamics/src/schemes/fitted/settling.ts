@@ -8,7 +8,7 @@ const FOLDS = 18;
 const DEPTH = 15;
 const FEWEST_LIFETIMES = 5;
 /** The grid hides waves if it damps them by one of these many e-folds, while in truth they fall by under half of it. */
-const DAMPED_FOLDS = [3, 7, 14];
+const DAMPED_FOLDS = [14, 8, 4, 2, 1];
 
 /**
  * Whether every wave of births dies out at least at the rate `decay` per cell, by Nyquist's criterion: the
@@ -76,6 +76,10 @@ export class Settling {
     const k = logTotals.indexOf(largest(logTotals));
     const decays = (folds: number, blur?: number): boolean =>
       wavesDecay(this.#cohorts.sharesOf(k), (folds * ageStep) / fastTime, blur);
-    return DAMPED_FOLDS.some((damped) => decays(damped) && !decays(damped / 2, this.#cohorts.blur[k]));
+    for (const damped of DAMPED_FOLDS) {
+      if (decays(damped / 2, this.#cohorts.blur[k])) return false;
+      if (decays(damped)) return true;
+    }
+    return false;
   }
 }

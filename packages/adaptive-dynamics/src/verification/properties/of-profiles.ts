@@ -98,6 +98,7 @@ export const profileProperties: readonly Property[] = [
     description:
       "One step of `paper` brings each profile within a multiple of epsilon/dt of its stable one, and max u within one of epsilon of 0.",
     cases: paperCases,
+    runs: 20,
     async measure({ scenario: data }, lab) {
       const measurements: Measurement[] = [];
       for (const epsilon of [1e-3, 1e-6, 1e-9]) {
