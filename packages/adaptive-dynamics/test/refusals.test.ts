@@ -53,7 +53,7 @@ test("Newton's method failing in paper says what to change", () => {
 });
 
 test("a negative density in paper says what to change, and shorter steps do mend it", async () => {
-  const set = { scheme: "paper", epsilon: 1e-4, birth: "1 + 2*x", mutation: { share: 1, kernel: "z < 0" } };
+  const set = { scheme: "paper", epsilon: 1e-4, birth: "2 + sin(5*x)", mutation: { share: 1, kernel: 1 } };
   await expectError({ ...set, time: { end: 4, step: 4 } }, SolverError, /negative.*shorter time\.step/);
   await expect(run({ ...set, time: { end: 4, step: 0.1 } })).resolves.toBeDefined();
 });

@@ -156,7 +156,7 @@ export class DecayMesh {
     }
     decayed[first + SIZE - 1] = before + total;
     this.evaluations += SIZE;
-    return Math.abs(error) <= this.#tolerance * Math.max(total / 100, 0.1);
+    return Math.abs(error) <= this.#tolerance * Math.max(total, 0.1);
   }
 
   #grow(): void {

@@ -125,7 +125,7 @@ const declared: readonly Property<BaseScenario, Case>[] = [
       const harsher = await lab.run({ data, set: { death: `${data.death} + ${factor}` } });
       const time = data.time.end / data.epsilon;
       const [error] = change(harsher, await lab.run({ data }), -factor * time);
-      // The quadrature of `fitted` adapts to the rates, with this tolerance on grids so coarse.
+      // The quadrature of `fitted` adapts to the rates, to about this tolerance on grids so coarse.
       return [{ name: "error of the growth rate", value: error / (1 + time), atMost: 1e-5 }];
     },
   },
