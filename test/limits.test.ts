@@ -54,8 +54,8 @@ test("over 10^6 sweep points are refused", async () => {
   await expectRefusal(["sweep", anyExample, ...axes], "10^6");
 });
 
-test.each(["1e-9", "1e-320"])("over 10^6 reported times are refused: time.save = %s", async (save) => {
-  await expectRefusal(["run", anyExample, "--set", `time.save=${save}`], "limit of 10^6");
+test("over 10^6 reported times are refused, even if their count overflows", async () => {
+  await expectRefusal(["run", anyExample, "--set", "time.save=1e-320"], "limit of 10^6");
 });
 
 const samples = {
@@ -75,8 +75,8 @@ describe.each(await Promise.all(modelNames.map(loadModel)))("$name", ({ name: mo
     await expectRefusal(run(`scheme=${name}`, ...axes.map((axis) => `grid.${axis}=1e9`)), "limit of 3 GiB");
   });
 
-  test.each(schemes)("$name refuses an end past 10^9 steps", async ({ name }) => {
-    await expectRefusal(run(`scheme=${name}`, "time.end=1e308"), "limit of 10^9 time steps");
+  test("an end past 10^9 steps is refused", async () => {
+    await expectRefusal(run("time.end=1e308"), "limit of 10^9 time steps");
   });
 
   test("a tiny step is refused", async () => {

@@ -4,7 +4,9 @@ import { plain } from "../terminal/plain.ts";
 // A large map or sweep does not fit into one string, so files are written in pieces.
 const ROWS_A_CHUNK = 10_000;
 
-export function* csvChunks(header: readonly string[], rows: Iterable<readonly Cell[]>): Generator<string> {
+export function* csvChunks(names: readonly string[], rows: Iterable<readonly Cell[]>): Generator<string> {
+  // The names may come from a user's table, and the file may be printed to a terminal.
+  const header = names.map(plain);
   const head = toCsv(header, []);
   yield head;
   let batch: (readonly Cell[])[] = [];

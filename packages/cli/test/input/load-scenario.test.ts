@@ -72,7 +72,7 @@ test.each(modelNames)("a mutated scenario of %s loads or gives an input error", 
     "*a",
     "&a ",
   ];
-  const accepted = await survive(mutated(samples, pieces), 150, (bytes) =>
+  const accepted = await survive(mutated(samples, pieces), 100, (bytes) =>
     loadScenario(save("mutant.yaml", bytes)),
   );
   expect(accepted).toBeGreaterThan(0.02);

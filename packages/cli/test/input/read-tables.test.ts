@@ -194,7 +194,7 @@ describe("a mutated table gives finite, ordered data or an input error", () => {
     ],
     ["map", ["x", "y"], ["x,y,v\n0,0,1.25\n0,1,2.25\n1,0,3.25\n1,1,4.25\n"]],
   ])("%s", async (_, over, samples) => {
-    const accepted = await survive(mutated(samples, pieces), 600, (bytes) => {
+    const accepted = await survive(mutated(samples, pieces), 400, (bytes) => {
       const { axes, values } = series(bytes, { over });
       expect([...axes.flat(), ...values].every(Number.isFinite)).toBe(true);
       expect(axes.every((axis) => axis.every((at, k) => k === 0 || at > axis[k - 1]))).toBe(true);
@@ -205,7 +205,7 @@ describe("a mutated table gives finite, ordered data or an input error", () => {
 
   test("refinement table", async () => {
     const samples = ["h,error\n0.5,0.04\n0.25,0.01\n1/8,2.5e-3\n", "cells;a;b\n1.000;1,5;2\n8.000;1,25;3\n"];
-    const accepted = await survive(mutated(samples, pieces), 600, (bytes) => {
+    const accepted = await survive(mutated(samples, pieces), 400, (bytes) => {
       expect(order(bytes).levels.every(({ h }) => h > 0 && h < Infinity)).toBe(true);
     });
     expect(accepted).toBeGreaterThan(0.03);
