@@ -85,9 +85,7 @@ const command = new Command("pnpm bench")
 exitOnSignals();
 try {
   const flags = command.opts<Flags>();
-  const subjects = (await Promise.all(modelNames.map(loadSubject))).filter(
-    ({ verification }) => verification,
-  );
+  const subjects = await Promise.all(modelNames.map(loadSubject));
   const passed = await (flags.against === undefined
     ? benchCommand(subjects, command.args, flags)
     : gateCommand(flags.against, subjects, command.args, flags));

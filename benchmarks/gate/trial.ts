@@ -38,9 +38,7 @@ function build(fault?: PlantedFault): string {
 }
 
 exitOnSignals();
-const cases = gateCases(
-  (await Promise.all(modelNames.map(loadSubject))).filter(({ verification }) => verification),
-);
+const cases = gateCases(await Promise.all(modelNames.map(loadSubject)));
 const names = Object.keys(cases);
 const [there, same, slowed] = [build(), build(), build(SLOWDOWN)];
 
