@@ -76,7 +76,8 @@ export function parse(text: string, scope: Scope): Tree {
   if (depth > maxDepth) throw tooDeep(expanded);
 
   const built = assemble(tokens, (index) => named.get(index) as Tree);
-  if (height(built) > maxHeight) throw tooDeep();
+  // Each level takes a character, so a short formula need not be measured.
+  if (length > maxHeight && height(built) > maxHeight) throw tooDeep();
   // A copy, because simplification can return a tree that already has an extent of its own.
   const tree = { ...built };
   const origin = origins.get(built);

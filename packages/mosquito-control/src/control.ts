@@ -62,7 +62,7 @@ function plannedEffort({ control, time }: Scenario, setting: Setting, target?: T
     };
     return curveFrom(at, crowding, target);
   }
-  return curveFrom(() => 0);
+  return { ...curveFrom(() => 0), constant: true };
 }
 
 export function controlOf(scenario: Scenario, setting: Setting): Control {

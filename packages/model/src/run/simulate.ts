@@ -29,7 +29,7 @@ function toSeries(t: number[], rows: readonly Values[], outputs: readonly Output
   const series: Series = { t };
   for (const { name, kind, summaryOnly, backfill } of outputs) {
     if (kind === "counter" || summaryOnly) continue;
-    const column = rows.map((row) => (row[name] === undefined ? null : row[name] + 0));
+    const column = rows.map(({ [name]: value }) => (value === undefined ? null : value + 0));
     const first = column.findIndex((value) => value !== null);
     if (first >= 0) series[name] = backfill ? column.fill(column[first], 0, first) : column;
   }

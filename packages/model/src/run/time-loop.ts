@@ -64,9 +64,7 @@ export async function loopOverSteps(
   }
   const fields = wantsFields ? stepper.fields() : [];
   return {
-    rows: sampler.rows.map((row, index) =>
-      stepper.known ? { ...row, ...stepper.known(times[index], row) } : row,
-    ),
+    rows: sampler.rows.map((row, index) => Object.assign(row, stepper.known?.(times[index], row))),
     fields: before ? blend(before, fields, end / scheme.step - (steps - 1)) : fields,
   };
 }

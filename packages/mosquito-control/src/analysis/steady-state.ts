@@ -67,7 +67,8 @@ export function amplitude(
   { aquatic, females }: ByStage<Float64Array>,
   step: number,
 ): number {
-  const [aquaticWeight, femaleWeight] = [steady.emerging.weight, steady.laying.weight];
+  const aquaticWeight = steady.emerging.weight;
+  const femaleWeight = steady.laying.weight;
   let sum = 0;
   for (let j = 0; j < aquatic.length; j++)
     sum += aquaticWeight[j] * aquatic[j] + femaleWeight[j] * females[j];

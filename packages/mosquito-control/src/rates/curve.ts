@@ -1,7 +1,7 @@
 import { cutAt, sumOverCells, type Pieces } from "@lotka/core-numerics/cut-at";
 import { cellEdges } from "@lotka/core-numerics/grid";
 import { integrateCells } from "@lotka/core-numerics/integrate-cells";
-import { breakpoints, mayJump, type Tree } from "@lotka/formula";
+import { breakpoints, mayJump, reads, type Tree } from "@lotka/formula";
 
 /** Enough to find whether a formula has any breakpoint at all. */
 const PROBES = 64;
@@ -18,11 +18,13 @@ export interface Shape {
 
 export interface Curve extends Shape {
   readonly at: (x: number) => number;
+  readonly constant?: boolean;
 }
 
 /** The shape of a formula along the variable `name`, from 0 to `end`. */
 export function shapeOf(tree: Tree, name: string, end: number): Shape {
-  const breaks = breakpoints(tree, name) ?? (() => []);
+  const breaks = reads(tree).has(name) ? breakpoints(tree, name) : undefined;
+  if (!breaks) return { rough: mayJump(tree, name), breaks: () => [] };
   return { rough: mayJump(tree, name) || breaks(cellEdges(0, end, PROBES)).length > 0, breaks };
 }
 

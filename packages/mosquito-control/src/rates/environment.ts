@@ -8,6 +8,7 @@ import { timeCurve } from "./time-curve.ts";
 export interface Environment {
   readonly growth: Curve;
   readonly competition: Curve;
+  readonly capacity: Curve;
   /** c = growth * competition / capacity. */
   readonly crowding: Curve;
 }
@@ -31,7 +32,7 @@ export function environmentOf({ aquatic, competition: formula, time }: Scenario)
     competition,
     capacity,
   );
-  return { growth, competition, crowding };
+  return { growth, competition, capacity, crowding };
 }
 
 /** Each nominal value as given, or else the formula whose mean it is. */

@@ -1,6 +1,6 @@
 import { stepCount, type Formula } from "@lotka/model";
 import { compile } from "@lotka/formula";
-import { cellMeans, exactMeans, shapeOf, type Curve, type Shape } from "./curve.ts";
+import { cellMeans, curveFrom, exactMeans, shapeOf, type Curve, type Shape } from "./curve.ts";
 
 const BLOCK = 256;
 
@@ -10,6 +10,7 @@ const BLOCK = 256;
  */
 export function timeCurve(formula: Formula, end: number): Curve {
   const value = compile(formula, ["t"]);
+  if (!formula.reads("t")) return { ...curveFrom(value), constant: true };
   const beyond = (t: number): number => {
     const inside = end * (1 - 1e-13);
     const last = value(inside);
@@ -25,20 +26,29 @@ export interface Clock {
   readonly step: number;
 }
 
-/** Whether a curve breaks within the last `steps` steps, of which the last is cut short by the end. */
+export function cutsStepShort({ end, step }: Clock): boolean {
+  return stepCount(end, step) * step - end > 1e-9 * step;
+}
+
+/** Whether a curve breaks between the start of the last `steps` steps and the end. */
 export function breaksNearEnd({ breaks }: Shape, { end, step }: Clock, steps: number): boolean {
-  const count = stepCount(end, step);
-  const cutShort = count * step - end > 1e-9 * step;
-  return cutShort && breaks(Float64Array.of(Math.max(0, count - steps) * step, end)).length > 0;
+  return breaks(Float64Array.of(Math.max(0, stepCount(end, step) - steps) * step, end)).length > 0;
 }
 
 /** The mean of a curve over each step, or over each of its `parts`. Memory does not grow with the end. */
 export function intervalMeans(curve: Curve, clock: Clock, parts: number = 1): (index: number) => number {
+  if (curve.constant) {
+    const value = curve.at(0);
+    return () => value;
+  }
   const { end, step } = clock;
   const width = step / parts;
   const steps = stepCount(end, step);
   // The outputs at the end are then interpolated linearly, so the last step takes the mean up to the end throughout.
-  const held = breaksNearEnd(curve, clock, 1) ? exactMeans(curve, (steps - 1) * step, end, 1) : undefined;
+  const held =
+    cutsStepShort(clock) && breaksNearEnd(curve, clock, 1)
+      ? exactMeans(curve, (steps - 1) * step, end, 1)
+      : undefined;
   let first = 0;
   let means: Float64Array = new Float64Array(0);
   return (index) => {

@@ -34,7 +34,8 @@ export class Course implements Stepper {
     const { control, rates } = this.#problem;
     const [method, ledger] = [this.#method, this.#ledger];
     const { aquatic, females, males, eggs } = method.totals();
-    const values: Record<string, number | undefined> = {
+    const { amplitude, lyapunov, shapeError } = this.#distances();
+    return {
       aquatic,
       females,
       males,
@@ -45,13 +46,17 @@ export class Course implements Stepper {
       totalEffort: ledger.totalEffort,
       totalEmergence: ledger.totalEmergence,
       saturatedTime: ledger.saturatedTime,
+      // `known` fills it in.
+      target: undefined,
       trackingError: ledger.trackingError,
       rmsTrackingError: ledger.rmsTrackingError,
+      amplitude,
+      lyapunov,
+      shapeError,
+      maxError: this.#maxError(),
       cellUpdates: STAGES.length * rates.cells * this.#level,
       stepEvaluations: method.evaluations,
     };
-    this.#addDistances(values);
-    return values;
   }
 
   known(time: number, { emergence = 0, trackingError }: Values): Values {
@@ -75,25 +80,30 @@ export class Course implements Stepper {
     return this.fields().map(thinned);
   }
 
-  /** How far the densities are from the steady state, and from a manufactured solution. */
-  #addDistances(values: Record<string, number | undefined>): void {
-    const { steady, forcing, rates } = this.#problem;
-    if (!steady && !forcing) return;
+  #maxError(): number | undefined {
+    const exact = this.#problem.forcing?.exact(this.time);
+    if (!exact) return undefined;
     const densities = this.#method.densities();
-    if (forcing) {
-      const exact = forcing.exact(this.time);
-      values.maxError = Math.max(...STAGES.map((stage) => errorNorms(densities[stage], exact[stage]).max));
-    }
-    if (!steady) return;
+    return Math.max(...STAGES.map((stage) => errorNorms(densities[stage], exact[stage]).max));
+  }
+
+  /** How far the densities are from the steady state. */
+  #distances(): Values {
+    const { steady, rates } = this.#problem;
+    if (!steady) return {};
+    const densities = this.#method.densities();
     const eta = amplitude(steady, densities, rates.step);
     // Without a population, or with one too small for exp(-eta), there is no amplitude.
-    if (!(eta > -700)) return;
+    if (!(eta > -700)) return {};
     const { aquatic } = densities;
-    const [shape, shrink] = [steady.densities.aquatic, Math.exp(-eta)];
+    const shape = steady.densities.aquatic;
+    const shrink = Math.exp(-eta);
     let distance = 0;
     for (let j = 0; j < aquatic.length; j++) distance += Math.abs(aquatic[j] * shrink - shape[j]);
-    values.amplitude = eta;
-    values.lyapunov = steady.aquatic * (Math.expm1(eta) - eta);
-    values.shapeError = (rates.step * distance) / steady.aquatic;
+    return {
+      amplitude: eta,
+      lyapunov: steady.aquatic * (Math.expm1(eta) - eta),
+      shapeError: (rates.step * distance) / steady.aquatic,
+    };
   }
 }

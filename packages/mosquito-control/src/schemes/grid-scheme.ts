@@ -1,7 +1,7 @@
 import { stepCount, type Scheme } from "@lotka/model";
 import { problemOf, type Problem } from "../problem.ts";
 import { shapeOf } from "../rates/curve.ts";
-import { breaksNearEnd } from "../rates/time-curve.ts";
+import { breaksNearEnd, cutsStepShort } from "../rates/time-curve.ts";
 import { FEWEST_CELLS, type Scenario } from "../scenario.ts";
 import { Course } from "./course.ts";
 import type { Method } from "./method.ts";
@@ -20,6 +20,7 @@ function lastSmoothLevel({
   control,
 }: Scenario): number | undefined {
   const clock = { end: time.end, step: maxAge / grid.age };
+  if (!cutsStepShort(clock)) return undefined;
   const late = [aquatic.growth, aquatic.capacity, competition, control.effort, control.target].some(
     ({ tree }) => breaksNearEnd(shapeOf(tree, "t", time.end), clock, 2),
   );

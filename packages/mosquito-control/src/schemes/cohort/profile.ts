@@ -53,7 +53,8 @@ export class Profile {
   }
 
   store(density: Float64Array): void {
-    const [older, factor] = [this.#older, this.factor];
+    const older = this.#older;
+    const factor = this.factor;
     density[0] = this.newborn;
     for (let j = 1; j < older.length; j++) density[j] = factor * older[j];
   }
@@ -66,11 +67,18 @@ export class Profile {
     const factor = source.factor;
     let total = (to[1] = survival[1] * source.newborn);
     let weighted = weights[1] * total;
-    for (let j = 2; j < to.length; j++) {
-      const density = survival[j] * (factor * from[j - 1]);
-      to[j] = density;
-      total += density;
-      weighted += weights[j] * density;
+    const cells = to.length;
+    let j = 2;
+    // Two cells at a time halve the chain of additions that each sum must wait for.
+    for (; j + 1 < cells; j += 2) {
+      const first = (to[j] = survival[j] * (factor * from[j - 1]));
+      const second = (to[j + 1] = survival[j + 1] * (factor * from[j]));
+      total += first + second;
+      weighted += weights[j] * first + weights[j + 1] * second;
+    }
+    if (j < cells) {
+      total += to[j] = survival[j] * (factor * from[j - 1]);
+      weighted += weights[j] * to[j];
     }
     this.#olderTotal = total;
     this.#olderWeighted = weighted;

@@ -39,7 +39,8 @@ export class SplitStep {
   readonly #problem: Problem;
   readonly #fecundity: AgeRate;
   readonly #growth: (index: number) => number;
-  readonly #crowding: (index: number) => number;
+  /** The mean of the crowding, or, where all is smooth, of the capacity, which is cheaper and gives it. */
+  readonly #limit: (index: number) => number;
   readonly #competition: (index: number) => number;
   readonly #first = new HalfStep();
   readonly #second = new HalfStep();
@@ -60,7 +61,7 @@ export class SplitStep {
     this.#problem = problem;
     this.#fecundity = fecundity;
     this.#growth = means(environment.growth);
-    this.#crowding = means(environment.crowding);
+    this.#limit = means(environment.crowding.rough ? environment.crowding : environment.capacity);
     this.#competition = means(environment.competition);
     this.#drift =
       reduced &&
@@ -108,8 +109,11 @@ export class SplitStep {
 
   #read(half: HalfStep, index: number): void {
     half.growth = this.#growth(index);
-    half.crowding = this.#crowding(index);
     half.competition = this.#competition(index);
+    const limit = this.#limit(index);
+    half.crowding = this.#problem.environment.crowding.rough
+      ? limit
+      : (half.growth * half.competition) / limit;
   }
 
   #setFactors(half: HalfStep, effort: number, aquatic: Profile, females: Profile, males: Profile): void {
