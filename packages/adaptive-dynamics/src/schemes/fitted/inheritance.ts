@@ -31,18 +31,14 @@ export class Inheritance {
     this.#terms = new Float64Array(this.#rules.reduce((count, rule) => count + rule.places.length, 0));
   }
 
-  /**
-   * Sets the limiters from `rises`: 1 where neighbouring second differences agree, and 0 where their signs differ
-   * or they are below `noise`.
-   */
-  limit(noise: number = 0): void {
+  /** Sets the limiters from `rises`: 1 where neighbouring second differences agree, 0 where their signs differ. */
+  limit(): void {
     const { rises, limiters } = this;
     for (let cell = 0; cell < this.#cells; cell++) {
       const centre = Math.min(Math.max(cell, 1), this.#cells - 2);
       const left = rises[centre] - rises[centre - 1];
       const right = rises[centre + 1] - rises[centre];
-      limiters[cell] =
-        left * right > 0 ? (2 * left * right) / (left * left + right * right + noise * noise) : 0;
+      limiters[cell] = left * right > 0 ? (2 * left * right) / (left * left + right * right) : 0;
     }
   }
 

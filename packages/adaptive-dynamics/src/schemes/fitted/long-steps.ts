@@ -6,9 +6,6 @@ import type { Inheritance } from "./inheritance.ts";
 import type { Phase } from "./phase.ts";
 import { RenewalSolver, type LongStep } from "./renewal-solver.ts";
 
-/** The round-off in W, relative to its size. */
-const NOISE = 1e-14;
-
 /** Where the long steps take over from the shifts, in fast time. */
 export interface Handover {
   readonly time: number;
@@ -64,9 +61,7 @@ export class LongSteps implements Phase {
     for (let k = 0; k + 1 < rise.length; k++) {
       inheritance.rises[k] = start[k + 1] - start[k] + (rise[k + 1] - rise[k]);
     }
-    // The first guess extends one lifetime's rise, and its round-off, over the whole step.
-    const stretch = this.count > 0 ? 1 : step.length / this.#problem.maxAge;
-    inheritance.limit(NOISE * stretch * largest(start.map(Math.abs)));
+    inheritance.limit();
     if (!this.#solver.solve(step)) this.#fallBack();
     this.count++;
     this.#problem.counters.steps++;

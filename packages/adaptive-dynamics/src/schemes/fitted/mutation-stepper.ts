@@ -56,8 +56,8 @@ export class MutationStepper extends FittedStepper {
       this.#lifetimes *= 2;
       return undefined;
     }
-    const { logBirths } = shifts;
-    const slopes = logBirths.map((value, k) => (value - this.#earlierBirths[k]) / problem.maxAge);
+    const logBirths = shifts.logBirths.map((value, k) => value + this.cohorts.initialLogTotals[k]);
+    const slopes = shifts.logBirths.map((value, k) => (value - this.#earlierBirths[k]) / problem.maxAge);
     return new LongSteps(problem, this.cohorts, this.#inheritance, { ...plan, logBirths, slopes });
   }
 }

@@ -23,8 +23,10 @@ interface Level {
 export class Shifts implements Phase {
   /** The shifts made so far. */
   count = 0;
-  /** ln of the birth rate of each trait in the middle of the last shift. */
+  /** ln of each trait's birth rate in the middle of the last shift, over its initial total, whose round-off is large. */
   readonly logBirths: Float64Array;
+  /** The sum of each trait's gains. */
+  readonly #gained: Float64Array;
   readonly #problem: Problem;
   readonly #cohorts: Cohorts;
   readonly #inheritance: Inheritance | undefined;
@@ -52,6 +54,7 @@ export class Shifts implements Phase {
       meanAges: byTrait(),
     }));
     this.logBirths = byTrait();
+    this.#gained = byTrait();
     this.#offspring = byTrait();
     this.#logOffspring = byTrait();
     this.#logNewborns = byTrait();
@@ -145,7 +148,8 @@ export class Shifts implements Phase {
       inheritance.evaluate(logNewborns);
       for (let k = 0; k < nodes; k++) logNewborns[k] += logOffspring[k];
     }
-    for (let k = 0; k < nodes; k++) this.logBirths[k] = logTotals[k] + fitness[k] * halfStep + logNewborns[k];
+    for (let k = 0; k < nodes; k++)
+      this.logBirths[k] = this.#gained[k] + fitness[k] * halfStep + logNewborns[k];
   }
 
   #age(k: number, before: Level, after: Level): void {
@@ -170,7 +174,7 @@ export class Shifts implements Phase {
     }
     after.sums[k] = sum;
     after.gains[k] = fitness[k] * ageStep + excess + Math.log(sum);
-    after.logTotals[k] = before.logTotals[k] + after.gains[k];
+    after.logTotals[k] = this.#cohorts.initialLogTotals[k] + (this.#gained[k] += after.gains[k]);
     after.meanAges[k] = age / sum;
     this.#offspring[k] = offspring / sum;
   }

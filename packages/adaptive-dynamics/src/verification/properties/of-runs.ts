@@ -102,11 +102,9 @@ const declared: readonly Property<BaseScenario, Case>[] = [
       const { initial, mutation, epsilon } = data;
       const base = await lab.run({ data });
       const changed = async (key: string, formula: string, expected: number): Promise<Measurement> =>
-        change(
+        unchanged(
           `error after scaling ${key}`,
-          await lab.run({ data, set: { [key]: formula } }),
-          base,
-          expected,
+          change(await lab.run({ data, set: { [key]: formula } }), base, expected),
         );
       const gain = Math.log(factor);
       return [
