@@ -6,12 +6,26 @@ export let dying: f64 = 0;
 export let moving: f64 = 0;
 export let leaving: f64 = 0;
 
-/** F_n / u_n, exact for the steady layer in which u falls to 0. `mixing` is beta/h. */
-function layerSpeed(growth: f64, mixing: f64): f64 {
-  if (mixing === 0) return growth;
-  const peclet = growth / mixing;
-  if (peclet <= 1e-4) return 2 * mixing + (2 * growth) / 3;
-  return growth / (1 + (peclet > 40 ? -1 : Math.expm1(-peclet)) / peclet);
+/**
+ * The flux past the maximum age, from the last two cells. `mixing` is beta/h. At a distance s from that age,
+ *
+ *     u = height (1 - exp(-v s/beta)) + slope s
+ *
+ * is a straight profile that falls to 0 in a steady layer, so the layer need not be resolved. The flux is
+ * v height + beta slope, held to what keeps the last cell positive.
+ */
+function outflow(last: f64, before: f64, growth: f64, mixing: f64): f64 {
+  let flux = mixing * (3.5 * last - 0.5 * before);
+  if (growth > 1e-3 * mixing) {
+    const fall = growth > 40 * mixing ? 1 : -Math.expm1(-growth / mixing);
+    const deficit = (fall * mixing) / growth;
+    const height = (3 * last - before) / (2 - deficit * (2 + fall));
+    flux = growth * height + 2 * mixing * (last - height * (1 - deficit));
+  }
+  const most = 2 * (growth + mixing) * last;
+  const low = most < 0 ? most : 0;
+  const high = most < 0 ? 0 : most;
+  return flux < low ? low : flux > high ? high : flux;
 }
 
 /** The value before the first cell that agrees with the inflow. */
@@ -97,7 +111,7 @@ function sweepColumn(
   dying = addLanes(deaths) + (odd ? dead : 0);
   moving = addLanes(moves) + (odd ? moved : 0);
   const speed = load<f64>(growth + last, 8);
-  leaving = here * (limited ? layerSpeed(speed, mixing) : speed + mixing);
+  leaving = limited ? outflow(here, load<f64>(u + last - 8), speed, mixing) : here * (speed + mixing);
   store<f64>(out + last, here - step * (dead + moved) + courant * (entering - leaving));
 }
 

@@ -6,7 +6,7 @@ export interface Column {
   readonly loss: Float64Array;
 }
 
-/** The outflow over the last cell's density, as in kernel/sweep.ts. `mixing` is beta/h. */
+/** The outflow over the last cell's density, for a level profile that falls to 0 in a steady layer. `mixing` is beta/h. */
 function layerSpeed(growth: number, mixing: number): number {
   if (mixing === 0) return growth;
   const peclet = growth / mixing;

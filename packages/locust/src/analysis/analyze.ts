@@ -50,7 +50,11 @@ export async function analyze(scenario: Scenario, context: Context): Promise<Ana
   const found = await thresholds(generation);
   const { reproductionNumber, growthRate } = found;
   await context.pause(0.8);
-  await checkGrid(flat, generation.pace, found, context);
+  if (found.atPole) {
+    context.warn(
+      "growthRate is an upper bound: breeding is so rare that the decline is set by those who linger in one stage.",
+    );
+  } else await checkGrid(flat, generation.pace, found, context);
   if (reproductionNumber === Infinity) {
     context.warn(
       "reproductionNumber is left out, because no finite value was found: some individuals seem to breed " +

@@ -62,7 +62,7 @@ export class Schedule {
     if (!bends.slice(step - first, step - first + 2 * FLANK + 1).some((bend) => bend > NOTABLE))
       return edges.slice(1, -1);
     // The tolerance falls with the step, so that the error bars see what it leaves.
-    const tolerance = Math.min(1e-3, 1 / this.#steps);
+    const tolerance = 0.05 / this.#steps;
     const cuts: number[] = [];
     const halve = (from: number, to: number): void => {
       const room = cuts.length < MOST_CUTS && to - from > 100 * this.blur;

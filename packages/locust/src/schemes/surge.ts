@@ -38,7 +38,10 @@ export class Surge {
   pace(level: Level, length: number): number {
     let rise = 0;
     this.#usual?.forEach((usual, j) => (rise = Math.max(rise, this.#loss(level, j) - usual)));
-    return rise * this.#step > NOTABLE ? this.#partsPerFold * Math.min(rise, DEEPEST / length) : 0;
+    if (!(rise * this.#step > NOTABLE)) return 0;
+    // The root gives a slight pulse enough parts for their number to change with the step.
+    const folds = Math.min(rise * length, DEEPEST);
+    return (this.#partsPerFold * Math.max(folds, Math.sqrt(folds))) / length;
   }
 
   #loss({ stages }: Level, j: number): number {

@@ -94,4 +94,27 @@ const longRun: Property = {
   },
 };
 
-export const ofAnalysis: readonly Property[] = [threshold, shift, closedForm, longRun];
+const iterative: Property = {
+  name: "cosines-agree-with-gmres",
+  description:
+    "Where only the eggs' rates depend on place, the other stages are solved by cosines. A dependence too slight to " +
+    "matter sends them to GMRES instead, with the same thresholds.",
+  cases: cases({ ...BREEDING, map: true, rates: ["a"] }),
+  runs: 15,
+  async measure({ scenario }, lab) {
+    const patchy = applyOverrides(scenario, { "stages.eggs.mortality": "2 + sin(2*x) + cos(3*y)" });
+    const set = inEveryStage(patchy, "mortality", (rate) => `${rate} + 1e-12*y`);
+    const [direct, iterated] = [await thresholdsOf(lab, patchy), await thresholdsOf(lab, patchy, set)];
+    return [
+      {
+        name: "reproductionNumber",
+        value: iterated.reproductionNumber,
+        expected: direct.reproductionNumber,
+        rtol: 1e-6,
+      },
+      { name: "growthRate", value: iterated.growthRate, expected: direct.growthRate, atol: 1e-6 },
+    ];
+  },
+};
+
+export const ofAnalysis: readonly Property[] = [threshold, shift, iterative, closedForm, longRun];
