@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../scenario.schema.json
-# Constant rates, all chosen here. The initial densities are eigenmodes (see docs/models/locust.md), so they hold only for these rates.
+# Constant rates, all chosen here. The initial densities are eigenmodes (see docs/locust.md), so they hold only for these rates.
 model: locust
 title: An exact eigenmode with a thin boundary layer at the maximum age
 domain: {x: [0, 4]}

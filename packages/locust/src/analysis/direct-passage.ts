@@ -17,7 +17,7 @@ export function directPassage(setting: Setting, over: "places" | "modes"): Passa
 
   /** Fills `density` for an inflow of 1. */
   function solve(index: number): boolean {
-    if (!system.set(0, columnAt(setting, index), shift + (cosines ? damping(problem, stage, index) : 0)))
+    if (!system.set(0, columnAt(setting, index), shift, cosines ? damping(problem, stage, index) : 0))
       return false;
     system.solve(density.fill(0).fill(1, 0, 1));
     return true;

@@ -90,7 +90,7 @@ function modeStudy(name: string, description: string, ageDiffusion: number, boun
     scheme: "muscl",
     axes: ["age", "time"],
     setup: { data },
-    levels: levels([20, 40, 80, 160], (age) => ({ grid: { age, x: 1 } })),
+    levels: levels([40, 80, 120, 180], (age) => ({ grid: { age, x: 1 } })),
     order: 2,
     decides: "totals",
     bound,
@@ -99,18 +99,18 @@ function modeStudy(name: string, description: string, ageDiffusion: number, boun
 }
 
 export const studies: readonly Study[] = [
-  ...manufacturedStudies("muscl", 2, { age: 1.3e-3, x: 1.6e-3, y: 1e-3, time: 1.3e-6, all: 1.8e-3 }),
+  ...manufacturedStudies("muscl", 2, { age: 3e-4, x: 1.6e-3, y: 1e-3, time: 9e-7, all: 4.5e-4 }),
   ...manufacturedStudies("paper", 1, { age: 0.015, x: 1.6e-3, y: 1e-3, time: 1.2e-4, all: 0.03 }),
   modeStudy(
     "muscl-pure-ageing",
     "An exact eigenmode without diffusion in age, at the automatic step.",
     0,
-    4e-5,
+    1.5e-5,
   ),
   modeStudy(
     "muscl-boundary-layer",
     "An exact eigenmode with a resolved boundary layer at the maximum age.",
     0.5,
-    3e-5,
+    2.2e-5,
   ),
 ];

@@ -13,7 +13,7 @@ const RESOLVED: Setup = {
 };
 
 async function thresholds(lab: Lab, set: Overrides = {}): Promise<Record<string, number>> {
-  return (await lab.analyze({ example: "figure-10", set: { "grid.x": 60, ...set } })).summary;
+  return (await lab.analyze({ example: "figure-10", set: { grid: { age: 120, x: 30 }, ...set } })).summary;
 }
 
 async function withFledging(

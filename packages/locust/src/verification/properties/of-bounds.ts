@@ -45,7 +45,7 @@ const paperPositive: Property<BaseScenario, SizedCase> = {
     const step = size * (await lab.analyze({ data: scenario })).summary.paperStepBound;
     const set = {
       time: { end: 20 * step, step },
-      ...inEveryStage(scenario, "initial", () => "sin(997*a + 31*x) > 0.5 ? 1 : 0"),
+      ...inEveryStage(scenario, "initial", () => "a < 0.4 || sin(997*a + 31*x) > 0.5"),
     };
     const { summary, warnings } = await lab.run({ data: scenario, set });
     return [
