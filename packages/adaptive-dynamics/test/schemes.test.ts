@@ -1,10 +1,11 @@
 import { findRoot } from "@lotka/core-numerics/find-root";
+import { convergeScenario } from "@lotka/harness/converge/converge-scenario";
 import { describe, expect, test } from "vitest";
 import { Peak } from "../src/results/peak.ts";
 import { DRIFTING, generationsScenario, sumGenerations } from "../src/verification/exact/generations.ts";
 import { EXAMPLE, settled } from "../src/verification/exact/selection.ts";
 import { against, distributionOf } from "../src/verification/measure.ts";
-import { EXAMPLE_KEYS, run } from "./support.ts";
+import { check, EXAMPLE_KEYS, run } from "./support.ts";
 
 describe.each(["fitted", "paper"])("%s", (scheme) => {
   test.each([0, 0.5])(
@@ -138,6 +139,13 @@ describe("fitted", () => {
     const { summary } = await run({ ...set, "time.step": 0.1 });
     expect(summary.meanTrait).toBeGreaterThan(0.6);
     expect(summary.meanTrait).toBeLessThan(1.2);
+  });
+
+  test("is studied in time only over steps that span a lifetime, and has order 2 there", async () => {
+    const checked = check({ epsilon: 1e-3, "mutation.share": 0.5, "grid.age": 10, "time.step": 0.025 });
+    const { levels, quantities } = await convergeScenario(checked, { refine: ["time"] });
+    expect(levels.at(-1).resolution.time).toBe(160);
+    expect(quantities.meanTrait.order).toBeCloseTo(2, 0);
   });
 
   test("finds a pulse of deaths that is a hundredth of a cell wide", async () => {

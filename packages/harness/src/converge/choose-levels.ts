@@ -39,10 +39,19 @@ export function chooseLevels(base: Planned, axes: readonly Axis[], levels: numbe
   let top = 0;
   while (top < levels - 1 && !fits(top)) top++;
   let chosen = ladder(base, axes, levels, top);
+  // A scheme may stop using an axis once it is fine enough.
+  const lostIn = (found: readonly Planned[]): Axis | undefined =>
+    axes.find(({ name }) => !(name in countsOf(found[levels - 1].plan)));
+  const lost = lostIn(chosen);
+  if (lost) {
+    throw new InputError(
+      `the axis ${lost.name} plays no part at the finest level; start from a coarser one, use fewer levels or refine the others`,
+    );
+  }
   while (++top < levels && 2 * cellSteps(chosen[levels - 1].plan) <= AFFORDABLE) {
     try {
       const finer = ladder(base, axes, levels, top);
-      if (cellSteps(finer[levels - 1].plan) > AFFORDABLE) break;
+      if (cellSteps(finer[levels - 1].plan) > AFFORDABLE || lostIn(finer)) break;
       chosen = finer;
     } catch (error) {
       if (error instanceof InputError) break;
