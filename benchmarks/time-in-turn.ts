@@ -31,7 +31,7 @@ export interface Effort {
 
 const AGREEMENT = 1e-9;
 /** A run that is shorter is repeated for this long, first to let V8 compile it and then for each sample. */
-const [WARM_UP_SECONDS, SAMPLE_SECONDS] = [0.15, 0.02];
+const [WARM_UP_SECONDS, SAMPLE_SECONDS] = [0.15, 0.06];
 /** Compiling is a small part of a first run this long, which therefore counts as a sample. */
 const LONG_SECONDS = 1.5;
 

@@ -15,12 +15,15 @@ function now() {
   return (user + system) / 1000;
 }
 
-async function time(run, { scenario, threads, fields, seconds }) {
+async function time(run, { scenario, threads, fields, seconds, wholeResult }) {
   let result;
   const bench = new Bench({ now, time: 1000 * seconds, iterations: 1, warmup: false, throws: true });
   const solve = async () => void (result = await run(scenario, { estimate: false, threads, fields }));
   const [task] = await bench.add("run", solve, { async: true }).run();
-  return { seconds: task.result.latency.p50 / 1000, result };
+  return {
+    seconds: task.result.latency.p50 / 1000,
+    result: wholeResult ? result : { summary: result.summary },
+  };
 }
 
 try {

@@ -14,6 +14,8 @@ export interface LibraryOptions {
   readonly threads?: number;
   /** Default: CPU time, which other work on the machine disturbs far less. */
   readonly clock?: Solver["clock"];
+  /** Whether more than the summary comes back. Sending densities adds to the peak memory. Default: false. */
+  readonly wholeResult?: boolean;
   /** A command that starts Node. Default: none. */
   readonly launcher?: readonly string[];
 }
@@ -24,7 +26,7 @@ const IN_ONE_THREAD = ["--no-concurrent-recompilation", "--single-threaded-gc"];
 
 /** The library's `run` without error bars, from the checking of the scenario to the result, in its own process. */
 export function library(options: LibraryOptions): Solver<ScenarioData> {
-  const { name, root = packageRoot, threads = 1, clock = "cpu", launcher = [] } = options;
+  const { name, root = packageRoot, threads = 1, clock = "cpu", launcher = [], wholeResult } = options;
   return {
     name,
     clock,
@@ -41,7 +43,7 @@ export function library(options: LibraryOptions): Solver<ScenarioData> {
         {
           // The densities of a single run serve to judge its error and its memory. Repeated runs are only timed.
           encode: (scenario, seconds) =>
-            JSON.stringify({ scenario, threads, fields: seconds === 0, seconds }),
+            JSON.stringify({ scenario, threads, fields: seconds === 0, seconds, wholeResult }),
           decode: (line) => deserialize(Buffer.from(line, "base64")) as Sample,
         },
       ),

@@ -27,7 +27,7 @@ export function workPrecisionSuite({ model: { name: model }, verification }: Sub
     }));
   const ladders = curves.map(({ scheme, levels }) =>
     ladder(
-      library({ name: scheme }),
+      library({ name: scheme, wholeResult: true }),
       levels.map((level) => scenarioOf(model, setup, level)),
     ),
   );
