@@ -132,7 +132,7 @@ export function ageTransforms(profiles: AgeProfiles, edges: readonly number[]): 
   const expansions = new Map<number, Panel[]>();
   return (z) => {
     if (profiles.ageFree && abs(z) * profiles.maturationAge > 0.5) return ageFreeTransforms(profiles, z);
-    let count = FEWEST_PANELS;
+    let count = profiles.ageFree ? 1 : FEWEST_PANELS;
     while (count * REACH < abs(z) * profiles.maturationAge) count *= 2;
     const panels = expansions.get(count) ?? expand(profiles, edges, count);
     expansions.set(count, panels);

@@ -121,6 +121,18 @@ export const studies: readonly Study[] = [
   },
   {
     ...characteristics,
+    name: "characteristics-stiff-grazing",
+    description: "The grazing is as fast as that resource, whose level so follows the consumers within each step.",
+    setup: forced({
+      resourceGrowth: "1e6*(1 - r)",
+      consumption: { juvenile: "1e5*(1 + a)", adult: 2e5 },
+    }),
+    errors: forcedErrors,
+    decides: "maxError",
+    bound: 2e-5,
+  },
+  {
+    ...characteristics,
     name: "characteristics-jump",
     description:
       "Adults alone found a population. The density jumps along a = t, and is compared with its closed form.",
