@@ -9,6 +9,9 @@ import { memoise, operands } from "./walk.ts";
 /** Tells which smooth branch of a formula holds at a point. */
 type Branch = (at: number) => number;
 
+/** A branch to search for changes, or the places of its changes where they are known. */
+type Switch = Branch | Float64Array;
+
 /** Bounds the work on a formula that switches without end. */
 const mostPerSwitch = 20_000;
 
@@ -22,7 +25,7 @@ function knotsBelow(knots: Float64Array, at: number): number {
   return low;
 }
 
-function branchesOf(node: Tree, name: string): Branch[] {
+function branchesOf(node: Tree, name: string): Switch[] {
   const of = (tree: Tree): Branch[] =>
     reads(tree).size === 1 && reads(tree).has(name) ? [compile(tree, [name])] : [];
   const sign = (tree: Tree): Branch[] => of(binary(">", tree, zero));
@@ -32,9 +35,11 @@ function branchesOf(node: Tree, name: string): Branch[] {
   if (node.kind === "binary")
     return comparisons.has(node.operator) ? crossing(subtract(node.left, node.right)) : [];
   if (node.kind === "table") {
-    return node.args.flatMap((arg, k) =>
-      of(arg).map((f) => (at: number) => knotsBelow(node.table.axes[k], f(at))),
-    );
+    return node.args.flatMap((arg, k): Switch[] => {
+      const knots = node.table.axes[k];
+      if (arg.kind === "variable") return arg.name === name ? [knots] : [];
+      return of(arg).map((f) => (at: number) => knotsBelow(knots, f(at)));
+    });
   }
   if (node.kind !== "call") return [];
   const [first, ...rest] = node.args;
@@ -58,7 +63,12 @@ function branchesOf(node: Tree, name: string): Branch[] {
 }
 
 /** Points just either side of each change of branch between the increasing `samples`. */
-function changesOf(branch: Branch, samples: readonly number[]): number[] {
+function changesOf(branch: Switch, samples: readonly number[]): number[] {
+  if (typeof branch !== "function") {
+    const first = knotsBelow(branch, samples[0]);
+    const last = Math.min(first + mostPerSwitch, knotsBelow(branch, samples[samples.length - 1]));
+    return [...branch.subarray(first, last)].flatMap((knot) => [knot, knot]);
+  }
   const found: number[] = [];
   const search = (low: number, high: number, before: number, after: number, width: number): void => {
     if (Object.is(before + 0, after + 0) || found.length >= 2 * mostPerSwitch) return;
@@ -86,7 +96,7 @@ export function breakpoints(
   tree: Tree,
   name: string,
 ): ((samples: ArrayLike<number>) => number[]) | undefined {
-  const branches: Branch[] = [];
+  const branches: Switch[] = [];
   const visit: (node: Tree) => void = memoise((node) => {
     if (!reads(node).has(name)) return;
     for (const operand of operands(node)) visit(operand);

@@ -21,14 +21,14 @@ export const outputs: readonly Output<Scenario>[] = [
     kind: "diagnostic",
     bounded: true,
     description:
-      "With `manufactured`: the largest error of the density, the adults and the resource over all steps so far.",
+      "With a manufactured solution: the largest error of the density, the adults and the resource over all steps so far.",
   },
   { name: "steps", kind: "counter", description: "Time steps taken." },
   { name: "cellUpdates", kind: "counter", description: "Updates of an age cell or node." },
   {
     name: "implicitSteps",
     kind: "counter",
-    description: "Steps of `characteristics` in which the resource was stiff and was solved for implicitly.",
+    description: "Steps in which the resource was stiff and was solved for implicitly.",
   },
 ];
 
@@ -70,7 +70,7 @@ export const analysisOutputs: readonly Output<Scenario>[] = [
   ),
   quantity(
     "optimalMaturationAge",
-    "With `evolution.maturationAge`: the maturation age that no other can invade.",
+    "With evolution.maturationAge: the maturation age that no other can invade.",
   ),
   quantity("optimalResource", "The equilibrium resource at the optimal maturation age, the lowest of any."),
 ];

@@ -122,7 +122,8 @@ export const studies: readonly Study[] = [
   {
     ...characteristics,
     name: "characteristics-stiff-grazing",
-    description: "The grazing is as fast as that resource, whose level so follows the consumers within each step.",
+    description:
+      "The grazing is as fast as that resource, whose level so follows the consumers within each step.",
     setup: forced({
       resourceGrowth: "1e6*(1 - r)",
       consumption: { juvenile: "1e5*(1 + a)", adult: 2e5 },

@@ -1,5 +1,5 @@
 import { breakpoints } from "@lotka/formula";
-import { stepCount, type Scheme } from "@lotka/model";
+import { checkLimits, stepCount, type Cost, type Scheme } from "@lotka/model";
 import { dependsOnAge, formulasOf, problemOf, ratesOf } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
 import {
@@ -18,6 +18,17 @@ import { CohortPopulation } from "./population.ts";
 
 function cellsOf({ grid, maturationAge, time }: Scenario): number {
   return Math.max(grid.age, time.step === undefined ? 1 : stepCount(maturationAge, time.step));
+}
+
+function costOf(scenario: Scenario): Cost {
+  const cells = cellsOf(scenario);
+  const steps = stepCount(scenario.time.end, scenario.maturationAge / cells);
+  const aged = scenario.manufactured !== undefined || dependsOnAge(ratesOf(scenario));
+  return {
+    bytes: 8 * cells * (aged ? 40 : 16),
+    steps,
+    work: steps * (aged ? 20 + cells : 20) + 20 * cells,
+  };
 }
 
 /** Of a light pulse only the area matters, which the means over a cell, or over the parts of a step, keep. */
@@ -43,21 +54,14 @@ export const characteristics: Scheme<Scenario> = {
     "Follows cohorts one age cell a step. Second order, also across jumps; positive and stable for a stiff resource.",
   order: 2,
   resolve(scenario) {
+    // The search for pulses is long in a run that is far past the limits.
+    checkLimits(costOf(scenario));
     const cells = cellsOf(scenario);
     const step = scenario.maturationAge / cells;
     const minimum = fewestToResolve(narrowPulses(scenario), reach, scenario.maturationAge);
     return { axes: [tiedAxis(cells, minimum)], step, kinkEvery: switchesLate(scenario, step) ? 1 : cells };
   },
-  cost(scenario) {
-    const cells = cellsOf(scenario);
-    const steps = stepCount(scenario.time.end, scenario.maturationAge / cells);
-    const aged = scenario.manufactured !== undefined || dependsOnAge(ratesOf(scenario));
-    return {
-      bytes: 8 * cells * (aged ? 40 : 16),
-      steps,
-      work: steps * (aged ? 20 + cells : 20) + 20 * cells,
-    };
-  },
+  cost: costOf,
   start(scenario, _, context) {
     const { maturationAge, time } = scenario;
     const cells = cellsOf(scenario);

@@ -1,4 +1,4 @@
-import { brief, cellAxis, stepCount, timeAxis, type Scheme } from "@lotka/model";
+import { brief, cellAxis, checkLimits, stepCount, timeAxis, type Cost, type Scheme } from "@lotka/model";
 import { problemOf } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
 import { acrossPulse, fewestToResolve, moreCells, narrowPulses, warnOfPulses } from "../narrow-pulses.ts";
@@ -11,6 +11,11 @@ function stepsOf({ time, maturationAge, grid }: Scenario): number {
   return stepCount(time.end, time.step ?? maturationAge / grid.age);
 }
 
+function costOf(scenario: Scenario): Cost {
+  const steps = stepsOf(scenario);
+  return { bytes: 8 * 24 * scenario.grid.age, steps, work: 3 * steps * (10 + scenario.grid.age) };
+}
+
 /** The thesis's scheme: central differences in age and linearly implicit Crank-Nicolson steps. Order 2. */
 export const paper: Scheme<Scenario> = {
   name: "paper",
@@ -18,6 +23,8 @@ export const paper: Scheme<Scenario> = {
     "The thesis's linearly implicit Crank-Nicolson scheme with central differences. Second order on smooth data; not positive.",
   order: 2,
   resolve(scenario) {
+    // The search for pulses is long in a run that is far past the limits.
+    checkLimits(costOf(scenario));
     const { grid, time, maturationAge } = scenario;
     const steps = stepsOf(scenario);
     const found = narrowPulses(scenario);
@@ -36,10 +43,7 @@ export const paper: Scheme<Scenario> = {
           ];
     return { axes, step: time.end / steps };
   },
-  cost(scenario) {
-    const steps = stepsOf(scenario);
-    return { bytes: 8 * 24 * scenario.grid.age, steps, work: 3 * steps * (10 + scenario.grid.age) };
-  },
+  cost: costOf,
   start(scenario, _, context) {
     const { grid, time, maturationAge } = scenario;
     const step = time.end / stepsOf(scenario);

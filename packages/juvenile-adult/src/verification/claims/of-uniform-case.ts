@@ -117,7 +117,17 @@ export const uniformClaims: readonly Claim[] = [
         ...long,
         "constants.rc": 4,
       });
+      // With an intake of 1/(1 + q r), cycles begin at the capacity 2 r + 1/q, where r is the steady resource.
+      const saturated = async (set: Overrides): Promise<Record<string, number>> =>
+        (await lab.analyze({ example: "saturating-consumption", set })).summary;
+      const onset = await saturated({ "constants.rc": 2 * (await saturated({})).steadyResource + 2 });
       return [
+        {
+          name: "growth rate at the closed form's Hopf point",
+          value: onset.growthRate,
+          expected: 0,
+          atol: 1e-10,
+        },
         {
           name: "distance with linear intake",
           value: await distanceFromEquilibrium(lab, "uniform-mortality", long),
