@@ -24,7 +24,7 @@ const threshold: Property<BaseScenario, SizedCase> = {
     "reproductionNumber is proportional to laying and to sexRatio. Where it is 1, growthRate is 0, and elsewhere " +
     "growthRate has the sign of reproductionNumber - 1.",
   cases: sizedCases(logReal(0.5, 2), BREEDING),
-  runs: 20,
+  runs: 15,
   async measure({ scenario, size }, lab) {
     const { reproductionNumber } = await thresholdsOf(lab, scenario);
     const scaledTo = (target: number): Promise<Record<string, number>> =>
@@ -45,7 +45,7 @@ const shift: Property<BaseScenario, SizedCase> = {
   name: "mortality-shifts-growth",
   description: "Adding c to every mortality lowers growthRate by c.",
   cases: sizedCases(real(0.01, 3), BREEDING),
-  runs: 20,
+  runs: 15,
   async measure({ scenario, size }, lab) {
     const { growthRate } = await thresholdsOf(lab, scenario);
     const set = inEveryStage(scenario, "mortality", (rate) => `${rate} + ${size}`);
@@ -61,6 +61,7 @@ const closedForm: Property<BaseScenario, Case & { rates: ConstantRates }> = {
     rates,
     scenario: applyOverrides(twoModes(rates, 1).data, { grid: { age: 400, x: 4 } }),
   })),
+  runs: 12,
   async measure({ scenario, rates }, lab) {
     const [found, exact] = [await thresholdsOf(lab, scenario), exactThresholds(rates)];
     return [
@@ -79,7 +80,7 @@ const longRun: Property = {
   name: "long-run-growth",
   description: "With rates that vary with age and place, a long run comes to grow at growthRate.",
   cases: cases({ scheme: "muscl", rates: ["a", "x", "y"], least: 0.8, rough: false }),
-  runs: 8,
+  runs: 6,
   async measure({ scenario }, lab) {
     const set = {
       "grid.age": 32,

@@ -31,6 +31,7 @@ const diffusionMoves: Property = {
   name: "diffusion-keeps-totals",
   description: "If no rate depends on place, the totals of the scheme paper do not depend on diffusion.",
   cases: cases({ scheme: "paper", rates: EVERYWHERE }),
+  runs: 20,
   async measure({ scenario }, lab) {
     const set = inEveryStage(scenario, "diffusion", () => 0);
     const [moving, still] = await runPair(lab, scenario, { data: scenario, set });
@@ -42,6 +43,7 @@ const flat: Property = {
   name: "flat-stays-flat",
   description: "If no rate depends on place, densities that are the same everywhere stay so.",
   cases: cases({ rates: EVERYWHERE, initial: ["a"] }),
+  runs: 20,
   async measure({ scenario }, lab) {
     const run = await lab.run({ data: scenario });
     const corner = moved(run, run, (cell) => cell.map((index, k) => (k === cell.length - 1 ? index : 0)));
@@ -53,6 +55,7 @@ const mapOfLine: Property<BaseScenario, SizedCase> = {
   name: "map-of-a-line",
   description: "If nothing depends on y, a map has the totals of the line times its height.",
   cases: sizedCases(fc.integer({ min: 1, max: 9 }), { map: false }),
+  runs: 20,
   async measure({ scenario, size }, lab) {
     const map = applyOverrides(scenario, { "domain.y": [1, 3.5], "grid.y": size });
     const [wide, line] = await runPair(lab, map, { data: scenario });
@@ -64,6 +67,7 @@ const mirror: Property = {
   name: "mirror",
   description: "Mirroring the rates and data in x mirrors the solution.",
   cases: cases({ rough: false }),
+  runs: 20,
   async measure({ scenario }, lab) {
     const data = substituted(scenario, { x: `${SPANS.x[0] + SPANS.x[1]} - x` });
     const [plain, mirrored] = await runPair(lab, scenario, { data });
@@ -76,6 +80,7 @@ const transpose: Property = {
   name: "transpose",
   description: "Exchanging x and y in a map exchanges them in the solution.",
   cases: cases({ map: true, rough: false }),
+  runs: 20,
   async measure({ scenario }, lab) {
     const { x, y } = scenario.grid as Record<string, number>;
     const set = { domain: { x: [...SPANS.y], y: [...SPANS.x] }, "grid.x": y, "grid.y": x };

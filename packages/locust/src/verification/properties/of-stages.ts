@@ -8,6 +8,7 @@ const scaling: Property<BaseScenario, SizedCase> = {
   name: "scaling",
   description: "Scaling the initial densities scales the solution, over sixty decades.",
   cases: sizedCases(logReal(1e-30, 1e30)),
+  runs: 20,
   async measure({ scenario, size }, lab) {
     const set = inEveryStage(scenario, "initial", (initial) => `${size}*(${initial})`);
     const [plain, scaled] = await runPair(lab, scenario, { data: scenario, set });
@@ -25,6 +26,7 @@ const superposition: Property<BaseScenario, SizedCase> = {
   name: "paper-superposition",
   description: "Under the scheme paper, which has no limiter, a sum of solutions is a solution.",
   cases: sizedCases(real(1, 30), { scheme: "paper" }),
+  runs: 20,
   async measure({ scenario, size }, lab) {
     const ripple = `1 + sin(${size}*(a + x))`;
     const from = async (change: (initial: string | number) => string | number): Promise<number[]> =>
@@ -39,6 +41,7 @@ const malesIdle: Property = {
   name: "males-feed-nothing-back",
   description: "Slower, longer-lived and more numerous males change no other stage.",
   cases: cases(),
+  runs: 20,
   async measure({ scenario }, lab) {
     const { males } = stagesOf(scenario);
     const calmer = {
@@ -59,6 +62,7 @@ const sexRatio: Property = {
   description:
     "Sexes that share their rates and start in the ratio of their births keep that ratio in every cell.",
   cases: cases(),
+  runs: 20,
   async measure({ scenario }, lab) {
     const { maxAge, diffusion, growth, mortality, initial } = stagesOf(scenario).females;
     const ratio = 1 / Number(scenario.sexRatio) - 1;
