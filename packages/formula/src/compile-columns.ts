@@ -63,7 +63,7 @@ ${lines(outputs, (k) => `result${k}[i] = r${k};`)}
 }
 
 /** The maximal subtrees, other than leaves, that read nothing but `names`. */
-function largestReadingOnly(names: readonly string[], roots: readonly Tree[]): Tree[] {
+export function largestReadingOnly(names: readonly string[], roots: readonly Tree[]): Tree[] {
   const found: Tree[] = [];
   const pending = new Set(roots);
   for (const tree of pending) {

@@ -3,6 +3,7 @@ export { breakpoints } from "./breakpoints.ts";
 export { constant, interpolate, variable } from "./build.ts";
 export { compileColumns, type ColumnKernel, type ColumnLayout } from "./compile-columns.ts";
 export { compileGrid, type GridKernel, type GridLayout } from "./compile-grid.ts";
+export { compileScan, type Assignment, type ScanKernel } from "./compile-scan.ts";
 export { compile } from "./compile.ts";
 export { differentiate } from "./differentiate.ts";
 export { enclose, type Range } from "./enclose.ts";

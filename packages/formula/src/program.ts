@@ -16,6 +16,20 @@ export interface Block {
 /** Longer expressions get a name, which bounds how deep the generated code nests. */
 const maxInlineLength = 400;
 
+type Factory = (captured: readonly unknown[]) => unknown;
+
+const factory = (code: string): Factory => new Function("captured", code) as Factory;
+const factories = new Map<string, Factory>();
+const mostFactories = 256;
+
+/** Functions from one factory share their optimised code, so a rerun at another resolution starts at full speed. */
+function sharedFactory(code: string): Factory {
+  const found = factories.get(code) ?? factory(code);
+  if (factories.size === mostFactories) factories.clear();
+  factories.set(code, found);
+  return found;
+}
+
 /** Generates JavaScript from interned trees. Every identifier in it is made up here, never taken from a tree. */
 export class Program {
   private readonly captured = new Map<unknown, string>();
@@ -35,7 +49,10 @@ export class Program {
   link<F>(source: string): F {
     const constants = [...this.captured.values()].map((name, index) => `const ${name} = captured[${index}];`);
     const code = `"use strict";\n${constants.join("\n")}\nreturn ${source};`;
-    return new Function("captured", code)([...this.captured.keys()]) as F;
+    const captured = [...this.captured.keys()];
+    // Code that reads arrays is faster when the optimiser may take them for constants.
+    const shared = captured.every((value) => typeof value === "function");
+    return (shared ? sharedFactory(code) : factory(code))(captured) as F;
   }
 
   /**

@@ -2,11 +2,16 @@ import { breakpoints, compile, reads, substitute, type Tree } from "@lotka/formu
 
 /**
  * Whether `f` has a jump or a kink at `place`. Its second differences over `width` and twice that are as 1 to 4
- * only if it has neither.
+ * only if it has neither. One that is tiny beside `scale` does not count.
  */
-export function isAbrupt(f: (at: number) => number, place: number, width: number): boolean {
+export function isAbrupt(
+  f: (at: number) => number,
+  place: number,
+  width: number,
+  scale: number = 0,
+): boolean {
   const [a, b, c, d, e] = [-2, -1, 0, 1, 2].map((offset) => f(place + offset * width));
-  const size = Math.max(...[a, b, c, d, e].map(Math.abs));
+  const size = Math.max(scale, ...[a, b, c, d, e].map(Math.abs));
   const excess = Math.abs(b + d - 2 * c - (a + e - 2 * c) / 4);
   return !(excess <= 1e-9 * size + 0.05 * Math.abs(a + e - 2 * c));
 }
@@ -29,8 +34,9 @@ export function isAbruptAlong(
   if (places.length === 0) return false;
   const f = compile(line, [name]);
   const [from, to] = [samples[0], samples[samples.length - 1]];
+  const scale = Math.max(0, ...samples.map((at) => Math.abs(f(at))).filter(Number.isFinite));
   return places.some((place) => {
     const room = Math.min(place - from, to - place);
-    return room > 1e-9 * Math.abs(place) && isAbrupt(f, place, 1e-4 * room);
+    return room > 1e-9 * Math.abs(place) && isAbrupt(f, place, 1e-4 * room, scale);
   });
 }

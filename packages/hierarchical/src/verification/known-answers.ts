@@ -44,7 +44,7 @@ export const knownAnswers: readonly NamedAnswer[] = [
   // The mean size is a quadrature over the characteristics, which have a closed form.
   ofExample("forest", { population: 393.75 - 351.90625 / Math.E, meanSize: 47.86297539 }, 1e-9),
   ofProblem("winter", problems.winter, 3),
-  ofProblem("outflow", problems.outflow, 1),
+  ofProblem("outflow", problems.outflow, 2),
   ofProblem("six-decades", problems.sixDecades, 4),
   ofProblem("pulled-apart", problems.pulledApart, 2),
   ofProblem("maturation", problems.maturation(), 3, resolution(50, 30)),

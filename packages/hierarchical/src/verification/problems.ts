@@ -64,7 +64,7 @@ export const winter: Solved = {
 export const outflow: Solved = {
   data: {
     ...UNIT,
-    time: { end: 1, save: 1 / 128 },
+    time: { end: 2, save: 1 / 16 },
     growth: "(1 + x)/(1 + B)",
     mortality: "B",
     fertility: "x",

@@ -1,5 +1,5 @@
 import { brief, SolverError } from "@lotka/model";
-import { survival } from "../survival.ts";
+import { atMost, survival } from "./node-maths.ts";
 import type { Snapshot } from "./cell-jumps.ts";
 import type { Cohorts } from "./cohorts.ts";
 import type { Equation } from "./equation.ts";
@@ -36,18 +36,12 @@ export class Census implements Snapshot {
     const count = (this.count = cohorts.count);
     if (this.size.length < count)
       for (const name of COLUMNS) this[name] = new Float64Array(cohorts.size.length);
-    const { size, up, down, growth, mortality } = this;
-    const { size: from, up: fromUp, down: fromDown } = cohorts;
-    const { largest } = this.#equation.range;
-    for (let j = 0; j < count; j++) {
-      const moved = from[j] + span * growth[j];
-      const alive = survival(span * mortality[j]);
-      size[j] = moved < largest ? moved : largest;
-      up[j] = fromUp[j] * alive;
-      down[j] = fromDown[j] * alive;
-    }
+    this.#project(span);
     if (this.outflow) this.#cut(span);
-    this.#compete(time);
+    const { weights, weightJumps } = this.#equation;
+    weights(count, [this.weight], [this.size], this.#scalars);
+    const sum = this.#compete();
+    this.environment = Math.max(0, sum + (weightJumps?.shortfall(this, sum, time, this.competition) ?? 0));
     if (!Number.isFinite(this.environment)) {
       throw new SolverError(
         `The population overflowed at t = ${brief(time)}. If it should not grow this much, use a shorter step; ` +
@@ -93,6 +87,21 @@ export class Census implements Snapshot {
     return this.#scalars;
   }
 
+  #project(span: number): void {
+    const cohorts = this.#cohorts;
+    const { count } = cohorts;
+    const { size, up, down, growth, mortality } = this;
+    const { size: from, up: fromUp, down: fromDown } = cohorts;
+    const { largest } = this.#equation.range;
+    for (let j = 0; j < count; j++) {
+      const moved = from[j] + span * growth[j];
+      const alive = survival(span * mortality[j]);
+      size[j] = atMost(moved, largest);
+      up[j] = fromUp[j] * alive;
+      down[j] = fromDown[j] * alive;
+    }
+  }
+
   /** Leaves out those past the largest size. Of the cell that straddles it, the trapezoid inside remains. */
   #cut(span: number): void {
     const { count, up, down, growth } = this;
@@ -110,16 +119,15 @@ export class Census implements Snapshot {
     up[first] *= inside;
   }
 
-  #compete(time: number): void {
-    const { count, size, competition, up, down, weight } = this;
-    const { weights, weightJumps } = this.#equation;
-    weights(count, [weight], [size], this.#scalars);
+  /** Fills B from the top down, and returns the weighted total. */
+  #compete(): number {
+    const { count, competition, up, down, weight } = this;
     let sum = 0;
     for (let j = 0; j < count; j++) {
       sum += weight[j] * up[j];
       competition[j] = sum > 0 ? sum : 0;
       sum += weight[j] * down[j];
     }
-    this.environment = Math.max(0, sum + (weightJumps?.shortfall(this, sum, time, competition) ?? 0));
+    return sum;
   }
 }

@@ -1,6 +1,7 @@
 import type { ColumnKernel } from "@lotka/formula";
 import { compileAtNodes, compileProblem, compileRate, type Problem, type Rate } from "../../problem.ts";
 import type { Scenario } from "../../scenario.ts";
+import { survey } from "../../survey.ts";
 import { CellJumps } from "./cell-jumps.ts";
 import { compileSwitches, type Switches } from "./switches.ts";
 
@@ -31,7 +32,7 @@ export function compileEquation(scenario: Scenario): Equation {
     fertility: compileRate(fertility),
     fertilityReadsEnvironment: fertility.reads("E"),
     fertilityJumps: CellJumps.of(fertility, speed),
-    weightJumps: CellJumps.of(weight, speed),
+    weightJumps: survey(scenario).abrupt ? CellJumps.of(weight, speed) : undefined,
     newbornWeight: compileRate(weight)(problem.range.smallest, 0, 0, 0),
   };
 }

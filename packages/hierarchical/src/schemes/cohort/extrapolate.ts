@@ -26,13 +26,19 @@ export function competitionAtNodes(fine: Census, coarse?: Census): Float64Array 
     .map((B, j) => (above = Math.max(above, extrapolate(fine.competition[2 * j], B))));
 }
 
-/** The mean densities of the two cells at node j, interpolated to it. NaN where the node has no density. */
-function densityAt(cohorts: Cohorts, j: number, range: SizeRange): number {
-  const { size, seam } = cohorts;
+/**
+ * Between two cells that still have their `original` length in labels, node j's individuals over its share of their
+ * width. Between others, their mean densities interpolated to it. NaN where the node has no density.
+ */
+function densityAt(cohorts: Cohorts, j: number, original: number, range: SizeRange): number {
+  const { size, label, up, down, seam } = cohorts;
   if (j === 0 || seam[j] === 1 || size[j - 1] > range.largest) return NaN;
   const above = size[j - 1] - size[j];
   const below = size[j] - size[j + 1];
   if (!(Math.min(above, below) > NARROWEST * range.scale(size[j]))) return NaN;
+  if (label[j] - label[j - 1] === original && label[j + 1] - label[j] === original) {
+    return (2 * (up[j] + down[j])) / (above + below);
+  }
   return ((cohorts.between(j - 1) * below) / above + (cohorts.between(j) * above) / below) / (above + below);
 }
 
@@ -53,7 +59,8 @@ export class NodeDensities {
     for (let j = 0; j < newest; j++) {
       const i = stride * j;
       size[j] = Math.min(range.largest, extrapolate(near.size[i], far.size[j], range.smallest));
-      density[j] = extrapolate(densityAt(near, i, range), densityAt(far, j, range));
+      const value = densityAt(near, i, 1 / 2, range);
+      density[j] = coarse ? extrapolate(value, densityAt(far, j, 1, range)) : value;
     }
     const newborn = extrapolate(fine.newbornDensity, (coarse ?? fine).newbornDensity);
     size[newest] = range.smallest;

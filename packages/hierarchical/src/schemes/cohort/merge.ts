@@ -94,7 +94,7 @@ export function mergeInStep(coarse: Cohorts, fine: Cohorts, gauge: Gauge, { wide
   fine.compact();
 }
 
-/** After a shock, where one pass of second order is left: joins close neighbours at their mean size. */
+/** After a shock, where one pass of second order is left: joins close neighbours at their mean size and B. */
 export function mergeAlone(cohorts: Cohorts, gauge: Gauge, { widest }: Spacing): void {
   const { size, up, down } = cohorts;
   const allowed = widest ** 3 / 256;
@@ -103,7 +103,8 @@ export function mergeAlone(cohorts: Cohorts, gauge: Gauge, { widest }: Spacing):
     if (gauge.share(j - 1, j + 2) * gauge.contrast(j, j + 1) ** 2 > allowed) continue;
     const [first, second] = [up[j] + down[j], up[j + 1] + down[j + 1]];
     size[j] += (second / (first + second) || 0) * (size[j + 1] - size[j]);
-    up[j] = down[j] = (first + second) / 2;
+    up[j] = (first * up[j] + second * (first + up[j + 1])) / (first + second) || 0;
+    down[j] = Math.max(0, first + second - up[j]);
     cohorts.discard(j + 1);
     j += 2;
   }

@@ -58,7 +58,7 @@ export class Pass {
       if (differ(this.#lastDensity, this.newbornDensity)) cohorts.seam[newest] = 1;
     }
     cohorts.down[newest] = half * this.births;
-    this.#transport.move(span);
+    this.births = this.#transport.move(span, this.births);
     this.#restoreOrder(span.last);
 
     census.take(span.last);
@@ -71,7 +71,7 @@ export class Pass {
 
   #giveBirth(time: number, half: number): void {
     const { range, growth, newbornWeight } = this.#equation;
-    this.births = solveBirths(this.#equation, this.census, time, half);
+    this.births = solveBirths(this.#equation, this.census, time, half, this.births);
     const E = Math.max(0, this.census.environment + newbornWeight * half * this.births);
     this.newbornDensity = this.births / growth(range.smallest, E, E, time);
   }

@@ -1,4 +1,4 @@
-import { survival } from "../survival.ts";
+import { atMost, survival } from "./node-maths.ts";
 import { solveBirths } from "./births.ts";
 import type { Census } from "./census.ts";
 import type { Cohorts } from "./cohorts.ts";
@@ -31,8 +31,8 @@ export class Transport {
     this.#census = census;
   }
 
-  /** The census must be that of the start of the step. */
-  move(span: Span): void {
+  /** The census and `births` must be those at the start of the step. It returns a guess of the births at its end. */
+  move(span: Span, births: number): number {
     const [equation, census] = [this.#equation, this.#census];
     const { length, first, last } = span;
     const firstEnvironment = census.environment;
@@ -44,8 +44,8 @@ export class Transport {
       if (stage > 0) census.take(time, share * length);
       E = census.environment;
       if (stage === 3 && equation.motionReadsEnvironment) {
-        const newborns = (length / 2) * solveBirths(equation, census, time, length / 2);
-        E = Math.max(0, E + equation.newbornWeight * newborns);
+        births = solveBirths(equation, census, time, length / 2, births);
+        E = Math.max(0, E + (equation.newbornWeight * length * births) / 2);
       }
       census.evaluateMotion(E, time);
       this.#accumulate(STAGE_WEIGHTS[stage] * length);
@@ -53,6 +53,7 @@ export class Transport {
     }
     this.#retakeSwitched(span, firstEnvironment, E);
     this.#apply();
+    return births;
   }
 
   #clear(): void {
@@ -112,7 +113,7 @@ export class Transport {
     for (let j = 0; j < count; j++) {
       const moved = size[j] + gain[j];
       const alive = survival(hazard[j]);
-      size[j] = moved < limit ? moved : limit;
+      size[j] = atMost(moved, limit);
       up[j] *= alive;
       down[j] *= alive;
     }

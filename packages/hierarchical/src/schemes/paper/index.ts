@@ -3,8 +3,8 @@ import type { Scenario } from "../../scenario.ts";
 import { resolve, stepsOf } from "../resolve.ts";
 import { PaperStepper } from "./stepper.ts";
 
-/** Fifteen columns, and as much again to hand over the density. */
-const BYTES_PER_NODE = 8 * 30;
+/** Seven columns, and their copies for the fields. */
+const BYTES_PER_NODE = 8 * 24;
 
 export const paper: Scheme<Scenario> = {
   name: "paper",

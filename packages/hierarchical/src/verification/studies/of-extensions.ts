@@ -1,4 +1,6 @@
+import { errorNorms } from "@lotka/core-numerics/error-norms";
 import type { Study } from "@lotka/harness";
+import { seriesFrom } from "@lotka/model/measure";
 import { halvings, seriesErrors, type Solution } from "../measure.ts";
 import {
   maturation,
@@ -51,14 +53,22 @@ export const extensionStudies: readonly Study[] = [
     decides: "meanSize",
     bound: 1e-8,
   }),
-  study(outflow, {
+  {
     name: "outflow",
-    description: "A manufactured solution that grows through the largest size.",
-    levels: halvings(16, 16),
+    description:
+      "A manufactured solution that grows through the largest size. The error of the population swings as each " +
+      "node leaves, so its norms are over time.",
+    scheme: "cohort",
+    axes: ["x", "time"],
+    setup: { data: outflow.data },
+    levels: halvings(16, 16, 3),
     order: 2,
-    decides: "population",
-    bound: 1e-5,
-  }),
+    decides: "L2",
+    bound: 2e-5,
+    errors(run) {
+      return errorNorms(seriesFrom(run, "population"), run.series.t.map(outflow.solution.population));
+    },
+  },
   study(sixDecades, {
     name: "log-grid",
     description: "Gompertz growth over six decades of size, on a logarithmic grid.",

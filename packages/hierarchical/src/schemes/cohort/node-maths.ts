@@ -7,3 +7,8 @@ export function survival(hazard: number): number {
   const high = 1 / 720 + z * (1 / 5040) + square * (1 / 40320);
   return 1 + (z + square * (low + square * square * high));
 }
+
+/** Faster in a loop than Math.min. The plus keeps V8 from boxing each result when `limit` comes from an object. */
+export function atMost(value: number, limit: number): number {
+  return value < limit ? value : +limit;
+}
