@@ -34,9 +34,12 @@ export function isAbruptAlong(
   if (places.length === 0) return false;
   const f = compile(line, [name]);
   const [from, to] = [samples[0], samples[samples.length - 1]];
-  const scale = Math.max(0, ...samples.map((at) => Math.abs(f(at))).filter(Number.isFinite));
   return places.some((place) => {
     const room = Math.min(place - from, to - place);
+    const scale = Math.max(
+      0,
+      ...[-room, room].map((offset) => Math.abs(f(place + offset / 2))).filter(Number.isFinite),
+    );
     return room > 1e-9 * Math.abs(place) && isAbrupt(f, place, 1e-4 * room, scale);
   });
 }

@@ -1,6 +1,7 @@
 import { cellCentres } from "@lotka/core-numerics/grid";
 import { integrateCells } from "@lotka/core-numerics/integrate-cells";
 import { compile, expression, substitute } from "@lotka/formula";
+import { rangeOf } from "@lotka/model/measure";
 import { isAbruptAlong } from "./abrupt.ts";
 import { compileAtNodes, compileRate } from "./problem.ts";
 import { ratesOf } from "./rates.ts";
@@ -13,7 +14,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The sizes of the rates, sampled before a run. None of it depends on the resolution. */
 export interface Survey {
-  /** The largest of max |dg/dx| + max mortality + max fertility. */
+  /** The largest of max |dg/dx| + max mortality + the pace of breeding. */
   readonly stiffness: number;
   /** The fastest growth, in domain lengths per unit time. */
   readonly speed: number;
@@ -33,6 +34,23 @@ function largest(count: number, value: (index: number) => number): number {
     if (sample > found && sample < Infinity) found = sample;
   }
   return found;
+}
+
+/** The steepest slope between samples. One that stands far above both its neighbours is a jump, and is cut down. */
+function steepest(at: ArrayLike<number>, values: ArrayLike<number>): number {
+  const slope = (i: number): number => Math.abs(values[i + 1] - values[i]) / (at[i + 1] - at[i]);
+  const outer = (i: number): number =>
+    Math.min(slope(i), 16 * Math.max(slope(i - 1) || 0, slope(i + 1) || 0));
+  return largest(at.length - 1, outer);
+}
+
+/** However fertile a size is, generations follow one another no faster than newborns can reach it. */
+function quickestBreeding(sizes: Float64Array, growth: Float64Array, fertility: Float64Array): number {
+  let age = 0;
+  return largest(sizes.length, (i) => {
+    if (i > 0) age += (sizes[i] - sizes[i - 1]) / Math.max(growth[i - 1], growth[i]);
+    return Math.min(fertility[i], 4 / age);
+  });
 }
 
 function initialEnvironment(scenario: Scenario, edges: Float64Array): number {
@@ -69,9 +87,8 @@ function takeSurvey(scenario: Scenario): Survey {
   for (const t of times.map((share) => share * time.end)) {
     for (const E of [0, crowded]) {
       evaluate(x.length, [g, mu, alpha], [x, B.fill(E)], [E, t]);
-      const slope = largest(CELLS, (i) => Math.abs(g[i + 1] - g[i]) / (x[i + 1] - x[i]));
-      const turnover = largest(x.length, (i) => mu[i]) + largest(x.length, (i) => alpha[i]);
-      stiffness = Math.max(stiffness, slope + turnover);
+      const turnover = largest(x.length, (i) => mu[i]) + quickestBreeding(x, g, alpha);
+      stiffness = Math.max(stiffness, steepest(x, g) + turnover);
       speed = Math.max(
         speed,
         largest(x.length, (i) => g[i] / range.scale(x[i])),
@@ -105,15 +122,16 @@ export function forcingFrequency(scenario: Scenario): number {
   for (const { tree } of [growth, mortality, fertility, inflow].filter((rate) => rate.reads("t"))) {
     const rate = compileRate(substitute(tree, { B: 0, E: crowded }));
     for (const x of [edges[CELLS / 8], edges[(3 * CELLS) / 4]]) {
-      let [low, high, variation, before] = [Infinity, -Infinity, 0, rate(x, 0, 0, times[0])];
-      for (const t of times) {
-        const value = rate(x, 0, 0, t);
-        variation += Math.abs(value - before);
-        before = value;
-        low = Math.min(low, value);
-        high = Math.max(high, value);
-      }
-      if (high - low > 1e-6 * high) swings = Math.max(swings, variation / (2 * (high - low)) || 0);
+      const values = times.map((t) => rate(x, 0, 0, t));
+      const [low, high] = rangeOf(values);
+      if (!(high - low > 1e-6 * high)) continue;
+      const variation = values.reduce(
+        (sum, value, i) => (i > 0 ? sum + Math.abs(value - values[i - 1]) : 0),
+        0,
+      );
+      // A single pulse counts as the sine that is as steep.
+      const pulses = (steepest(times, values) * time.end) / Math.PI;
+      swings = Math.max(swings, Math.max(variation / 2, pulses) / (high - low) || 0);
     }
   }
   return swings / time.end;

@@ -1,7 +1,7 @@
 import { expandBracket } from "@lotka/core-numerics/expand-bracket";
 import { findRoot } from "@lotka/core-numerics/find-root";
 import { brief, SolverError } from "@lotka/model";
-import type { Census } from "./census.ts";
+import { overflow, type Census } from "./census.ts";
 import type { Equation } from "./equation.ts";
 
 const SECANT_STEPS = 8;
@@ -43,7 +43,9 @@ export function solveBirths(
   }
 
   const explicit = excess(0);
-  const bracket = expandBracket(excess, { step: explicit, increasing: false, max: 1e6 * Math.abs(explicit) });
+  const max = 1e6 * Math.abs(explicit);
+  if (!Number.isFinite(max)) throw overflow(time);
+  const bracket = expandBracket(excess, { step: explicit, increasing: false, max });
   const root = bracket ? findRoot(excess, bracket) : NaN;
   if (Number.isFinite(root)) return root;
   throw new SolverError(

@@ -6,6 +6,13 @@ import type { Equation } from "./equation.ts";
 
 const COLUMNS = ["size", "competition", "up", "down", "weight", "growth", "mortality", "fertility"] as const;
 
+export function overflow(time: number): SolverError {
+  return new SolverError(
+    `The population overflowed at t = ${brief(time)}. If it should not grow this much, use a shorter step; ` +
+      "otherwise an earlier end.",
+  );
+}
+
 /** The individuals inside the domain at one moment, with the competition that each node meets and its rates. */
 export class Census implements Snapshot {
   count = 0;
@@ -42,12 +49,7 @@ export class Census implements Snapshot {
     weights(count, [this.weight], [this.size], this.#scalars);
     const sum = this.#compete();
     this.environment = Math.max(0, sum + (weightJumps?.shortfall(this, sum, time, this.competition) ?? 0));
-    if (!Number.isFinite(this.environment)) {
-      throw new SolverError(
-        `The population overflowed at t = ${brief(time)}. If it should not grow this much, use a shorter step; ` +
-          "otherwise an earlier end.",
-      );
-    }
+    if (!Number.isFinite(this.environment)) throw overflow(time);
   }
 
   evaluateMotion(E: number, time: number): void {

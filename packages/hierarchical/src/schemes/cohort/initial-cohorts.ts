@@ -46,22 +46,30 @@ function middleOf({ range }: Problem, lower: Edge, upper: Edge): Edge {
   return { size: range.middle(lower.size, upper.size), label: (lower.label + upper.label) / 2, seam: false };
 }
 
-/** Shading pulls apart the individuals of a crowded cell, so the nodes must resolve B as well as size. */
+/**
+ * Shading pulls apart the individuals of a crowded cell, so the nodes must resolve B as well as size. A lopsided
+ * cell, as at the foot of a narrow pulse, is halved too.
+ */
 function halveCrowded(problem: Problem, edges: readonly Edge[], cells: number, integral: Integral): Edge[] {
   const factors = [() => 1, compile(problem.rates.weight, ["x"])];
-  const content = (lower: Edge, upper: Edge): number[] =>
-    factors.map((f) => integral(lower.size, upper.size, f));
-  const contents = edges.slice(1).map((upper, i) => content(edges[i], upper));
-  const limits = factors.map((_, k) => (CROWDED / cells) * contents.reduce((sum, cell) => sum + cell[k], 0));
-  const refined = [edges[0]];
-  const add = (lower: Edge, upper: Edge, held: readonly number[], depth: number): void => {
-    if (depth === MOST_HALVINGS || !held.some((amount, k) => amount > limits[k]))
-      return void refined.push(upper);
-    const middle = middleOf(problem, lower, upper);
-    add(lower, middle, content(lower, middle), depth + 1);
-    add(middle, upper, content(middle, upper), depth + 1);
+  const contentOfHalves = (lower: Edge, upper: Edge): number[][] => {
+    const { size } = middleOf(problem, lower, upper);
+    return factors.map((f) => [integral(lower.size, size, f), integral(size, upper.size, f)]);
   };
-  contents.forEach((held, i) => add(edges[i], edges[i + 1], held, 0));
+  const contents = edges.slice(1).map((upper, i) => contentOfHalves(edges[i], upper));
+  const totals = factors.map((_, k) => contents.reduce((sum, cell) => sum + cell[k][0] + cell[k][1], 0));
+  const most = CROWDED / cells;
+  const isCrowded = ([first, second]: number[], k: number): boolean =>
+    first + second > most * totals[k] || 2 * Math.abs(first - second) > most ** 2 * totals[k];
+
+  const refined = [edges[0]];
+  const add = (lower: Edge, upper: Edge, content: number[][], depth: number): void => {
+    if (depth === MOST_HALVINGS || !content.some(isCrowded)) return void refined.push(upper);
+    const middle = middleOf(problem, lower, upper);
+    add(lower, middle, contentOfHalves(lower, middle), depth + 1);
+    add(middle, upper, contentOfHalves(middle, upper), depth + 1);
+  };
+  contents.forEach((content, i) => add(edges[i], edges[i + 1], content, 0));
   return refined;
 }
 

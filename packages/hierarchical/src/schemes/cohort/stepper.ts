@@ -31,12 +31,16 @@ export class CohortStepper implements Stepper {
   readonly #densities = new NodeDensities();
   readonly #meter?: ErrorMeter;
   readonly #pictures: Pictures;
+  readonly #save?: number;
+  /** The totals at reported times where a rate jumps, across which interpolation would be poor. */
+  readonly #atCuts = new Map<number, Values>();
 
   constructor(scenario: Scenario, steps: number, context: Context) {
     const { grid, time, merge = true } = scenario;
     const equation = (this.#equation = compileEquation(scenario));
     const [coarse, fine] = initialCohorts(equation, grid.x, merge);
     this.#context = context;
+    this.#save = time.save;
     this.#coarse = new Pass(equation, coarse);
     this.#fine = new Pass(equation, fine);
     this.#timetable = new Timetable(equation, time.end, steps, survey(scenario).crowded || 1);
@@ -57,6 +61,8 @@ export class CohortStepper implements Stepper {
     this.midStep = !Number.isInteger(span.label);
     if (coarse?.crossingTime !== undefined || fine.crossingTime !== undefined) this.#coarse = undefined;
     this.#warnOfCrossing();
+    const report = this.#reportAt(this.time);
+    if (span.last < this.time && report !== undefined) this.#atCuts.set(report, this.#totals());
     if (this.#meter && !this.midStep) {
       const { count, size, density } = this.#densities.update(this.#equation.range, fine, this.#coarse);
       this.#meter.measure(this.time, count, size, density);
@@ -64,23 +70,12 @@ export class CohortStepper implements Stepper {
   }
 
   observe(): Values {
-    const { smallest, largest } = this.#equation.range;
-    const [fine, coarse] = [this.#fine, this.#coarse ?? this.#fine].map((pass) => {
-      const census = pass.recount(this.time);
-      const population = census.population();
-      const meanSize = Math.max(smallest, Math.min(largest, census.total(census.size) / population));
-      return { population, meanSize, competition: census.environment, births: pass.births };
-    });
-    return {
-      population: extrapolate(fine.population, coarse.population),
-      meanSize:
-        fine.population > FEWEST ? extrapolate(fine.meanSize, coarse.meanSize, smallest, largest) : undefined,
-      competition: extrapolate(fine.competition, coarse.competition),
-      births: extrapolate(fine.births, coarse.births),
-      maxError: this.#meter?.largest,
-      crossingTime: this.#fine.crossingTime,
-      nodeSteps: this.#nodeSteps,
-    };
+    const { crossingTime } = this.#fine;
+    return { ...this.#totals(), maxError: this.#meter?.largest, crossingTime, nodeSteps: this.#nodeSteps };
+  }
+
+  known(time: number): Values {
+    return this.#atCuts.get(this.#reportAt(time) ?? NaN) ?? {};
   }
 
   fields(): Field[] {
@@ -94,6 +89,29 @@ export class CohortStepper implements Stepper {
     const { size, up, down } = this.#fine.recount(this.time);
     const { count, label } = this.#fine.cohorts;
     return this.#pictures.frame(this.time, { count, size, label }, (j) => down[j] + up[j + 1]);
+  }
+
+  /** How many times `time.save` fits into `time`, if it does so exactly. */
+  #reportAt(time: number): number | undefined {
+    const count = time / (this.#save ?? NaN);
+    return Math.abs(count - Math.round(count)) < 1e-9 ? Math.round(count) : undefined;
+  }
+
+  #totals(): Values {
+    const { smallest, largest } = this.#equation.range;
+    const [fine, coarse] = [this.#fine, this.#coarse ?? this.#fine].map((pass) => {
+      const census = pass.recount(this.time);
+      const population = census.population();
+      const meanSize = Math.max(smallest, Math.min(largest, census.total(census.size) / population));
+      return { population, meanSize, competition: census.environment, births: pass.births };
+    });
+    return {
+      population: extrapolate(fine.population, coarse.population),
+      meanSize:
+        fine.population > FEWEST ? extrapolate(fine.meanSize, coarse.meanSize, smallest, largest) : undefined,
+      competition: extrapolate(fine.competition, coarse.competition),
+      births: extrapolate(fine.births, coarse.births),
+    };
   }
 
   #step(pass: Pass, span: Span): void {
