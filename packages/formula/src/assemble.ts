@@ -13,13 +13,21 @@ interface Link {
 /** Operators that may be chained, each with the one it undoes. */
 const families: readonly (readonly Operator[])[] = [["+", "-"], ["*", "/"], ["&&"], ["||"]];
 
-/** Builds the tree of tokens whose syntax has been checked. `resolve` gives the name at a token index. */
-export function assemble(tokens: readonly Token[], resolve: (index: number) => Tree): Tree {
+const syntaxes = new WeakMap<readonly Token[], jsep.Expression>();
+
+function syntaxOf(tokens: readonly Token[]): jsep.Expression {
   // jsep sees names only as token indices, and a group as a call of "_", since it forgets plain brackets.
-  const spelled = tokens.map(({ kind, text }, index) => {
+  const spell = ({ kind, text }: Token, index: number): string => {
     if (kind !== "symbol") return `_${index}`;
     return text === "^" ? "**" : text === "(" && tokens[index - 1]?.kind !== "name" ? "_(" : text;
-  });
+  };
+  const syntax = syntaxes.get(tokens) ?? jsep(tokens.map(spell).join(" "));
+  syntaxes.set(tokens, syntax);
+  return syntax;
+}
+
+/** Builds the tree of tokens whose syntax has been checked. `resolve` gives the name at a token index. */
+export function assemble(tokens: readonly Token[], resolve: (index: number) => Tree): Tree {
   const indexOf = (node: jsep.Expression): number => Number((node as jsep.Identifier).name.slice(1) || -1);
 
   function convert(expression: jsep.Expression): Tree {
@@ -69,7 +77,7 @@ export function assemble(tokens: readonly Token[], resolve: (index: number) => T
     return join(links.reverse(), family).tree;
   }
 
-  return convert(jsep(spelled.join(" ")));
+  return convert(syntaxOf(tokens));
 }
 
 function isBinary(node: jsep.Expression): node is jsep.BinaryExpression {

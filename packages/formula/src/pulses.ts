@@ -8,6 +8,8 @@ export interface Pulse {
   readonly height: number;
   /** At half that height. */
   readonly width: number;
+  /** Its height times its width, over the integral of the size of the whole formula. */
+  readonly share: number;
   /** An end of the interval cuts it short. */
   readonly atEnd: boolean;
 }
@@ -59,6 +61,9 @@ export function pulses(tree: Tree, name: string, from: number, to: number): Puls
   for (let i = 0; i < points.length; i++) values[i] = f(points[i]);
   const turns = turningPoints(values);
   if (turns.length < 2) return [];
+  let whole = 0;
+  for (let i = 1; i < points.length; i++)
+    whole += ((points[i] - points[i - 1]) * (Math.abs(values[i]) + Math.abs(values[i - 1]))) / 2;
   return turns.map((top, k) => {
     const feet = turns.slice(Math.max(0, k - 1), k + 2).filter((turn) => turn !== top);
     const drop = (i: number): number => Math.abs(values[i] - values[top]);
@@ -72,6 +77,6 @@ export function pulses(tree: Tree, name: string, from: number, to: number): Puls
     const width = (k === turns.length - 1 ? to : halfway(1)) - (k === 0 ? from : halfway(-1));
     const inner = feet.filter((foot) => foot !== 0 && foot !== turns[turns.length - 1]);
     const atEnd = feet.length === 1 || (inner.length === 1 && height < 0.9 * drop(inner[0]));
-    return { height, width, atEnd };
+    return { height, width, share: (height * width) / whole, atEnd };
   });
 }

@@ -18,7 +18,7 @@ test.each([
 test("a constant has no pulse, and a lone step only the two sides of the interval", () => {
   expect(pulses(expression`sin(x)^2 + cos(x)^2`, "x", 0, 10)).toEqual([]);
   expect(pulses(expression`x < 4 ? 1 : 3`, "x", 0, 10)).toEqual([
-    { height: 2, width: expect.closeTo(4, 9), atEnd: true },
-    { height: 2, width: expect.closeTo(6, 9), atEnd: true },
+    { height: 2, width: expect.closeTo(4, 9), share: expect.closeTo(8 / 22, 2), atEnd: true },
+    { height: 2, width: expect.closeTo(6, 9), share: expect.closeTo(12 / 22, 2), atEnd: true },
   ]);
 });

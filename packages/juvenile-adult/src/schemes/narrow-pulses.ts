@@ -1,8 +1,5 @@
-import { cellEdges } from "@lotka/core-numerics/grid";
-import { integrateCells } from "@lotka/core-numerics/integrate-cells";
-import { compile, pulses, type Tree } from "@lotka/formula";
+import { pulses } from "@lotka/formula";
 import { brief, type Context } from "@lotka/model";
-import { agePieces } from "../pieces.ts";
 import { formulasOf, problemOf } from "../problem.ts";
 import type { Scenario } from "../scenario.ts";
 import { linesThrough, rangesOf, WORDS } from "./lines-through.ts";
@@ -28,13 +25,6 @@ export function narrowPulses(scenario: Scenario): NarrowPulse[] {
   return found;
 }
 
-function roughIntegral(profile: Tree, oldest: number): number {
-  const { edges } = agePieces(cellEdges(0, oldest, 4), profile);
-  return integrateCells(compile(profile, ["a"]), edges, { tolerance: 1e-2 }).reduce(
-    (sum, area) => sum + area,
-  );
-}
-
 function search(scenario: Scenario): NarrowPulse[] {
   if (scenario.manufactured) return [];
   const problem = problemOf(scenario);
@@ -44,10 +34,10 @@ function search(scenario: Scenario): NarrowPulse[] {
     (["a", "t"] as const).flatMap((along) => {
       let [light, heavy] = [Infinity, Infinity];
       for (const line of linesThrough(formula.tree, along, ranges)) {
-        const whole = profiles.includes(formula) ? roughIntegral(line, ranges.a) : 1;
-        for (const { height, width, atEnd } of pulses(line, along, 0, ranges[along])) {
-          if (height * width > HEAVY * whole) heavy = Math.min(heavy, width);
-          else if (!atEnd && height * width > NEGLIGIBLE * whole) light = Math.min(light, width);
+        for (const { height, width, share, atEnd } of pulses(line, along, 0, ranges[along])) {
+          const area = profiles.includes(formula) ? share : height * width;
+          if (area > HEAVY) heavy = Math.min(heavy, width);
+          else if (!atEnd && area > NEGLIGIBLE) light = Math.min(light, width);
         }
       }
       return [
