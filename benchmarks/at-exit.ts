@@ -1,6 +1,12 @@
 const pending = new Set<() => void>();
 
-process.on("exit", () => [...pending].reverse().forEach((cleanUp) => cleanUp()));
+/** For a process that will be killed before it can exit, as a test's is. */
+export function cleanUpNow(): void {
+  for (const cleanUp of [...pending].reverse()) cleanUp();
+  pending.clear();
+}
+
+process.on("exit", cleanUpNow);
 
 /** Cleans up when the process exits, latest first. Returns a function that cancels this. */
 export function atExit(cleanUp: () => void): () => void {

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { run } from "../packages/cli/src/run.ts";
+import { cleanUpNow } from "./at-exit.ts";
 import { choose } from "./choose.ts";
 import { gate } from "./gate/gate.ts";
 import { measure } from "./measure.ts";
@@ -12,6 +13,7 @@ import { inC, inPython } from "./solvers/baselines.ts";
 import { contest } from "./suite.ts";
 
 afterEach(() => vi.unstubAllEnvs());
+afterEach(cleanUpNow);
 
 /** A job that claims to take `seconds`, and notes each call in `log`. */
 function job(name, seconds, { answer = 1, log = [], ...rest } = {}) {
@@ -69,7 +71,7 @@ test("the gate tells a case that the other build refuses from one that this buil
     const root = scratchFolder();
     mkdirSync(join(root, "dist"));
     writeFileSync(join(root, "package.json"), '{"type": "module"}');
-    const code = `export async function run({ key }) { if (key === "${refused}") throw new Error("no " + key); }`;
+    const code = `export async function run({ key }) { if (key === "${refused}") throw new Error("no " + key); return {}; }`;
     writeFileSync(join(root, "dist/index.js"), code);
     return root;
   };

@@ -32,7 +32,7 @@ function ratioTable(ratios: readonly Ratio[]): Content {
       { head: "Outcome", cell: judged },
       { head: "Meaning", kind: "prose", cell: (ratio) => [ratio.description, " ", ratio.note] },
     ],
-    { className: "wide" },
+    { className: "wide names" },
   );
 }
 
@@ -63,7 +63,7 @@ function caseTable(cases: readonly BenchCase[]): Content {
       { head: "Growth", kind: "optional number", cell: ({ growthExponent }) => order(growthExponent) },
       { head: "Work", kind: "prose", cell: work },
     ],
-    { className: "wide" },
+    { className: "wide names" },
   );
 }
 

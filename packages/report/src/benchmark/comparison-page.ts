@@ -31,7 +31,7 @@ export function comparisonPage({ against, commit, date, machine, cases, passed }
         Machine: describeMachine(machine),
       }),
       note(
-        "The two builds ran in turn. A ratio is the median of this build’s CPU time over the other’s. A case that looked changed ran again for its p, which allows for the number of cases.",
+        "The two builds ran side by side. A ratio is the median of this build’s CPU time over the other’s. A case that looked changed ran again for its p, which allows for the number of cases.",
       ),
       table(
         [...new Set([...bad, ...cases])],
@@ -43,7 +43,7 @@ export function comparisonPage({ against, commit, date, machine, cases, passed }
           { head: "Pairs", kind: "optional number", cell: ({ pairs }) => number(pairs) },
           { head: "Note", kind: "prose", cell: (compared) => compared.note },
         ],
-        { className: "wide" },
+        { className: "wide names" },
       ),
     ],
     footer: "Every number is in comparison.json.",

@@ -60,6 +60,7 @@ td.number, th.number code { white-space: nowrap; }
 .lead code { font-size: 0.85em; }
 table.wide:has(.prose) td:not(.prose) { width: 1%; }
 td.prose { color: var(--soft); }
+table.names td:first-child { white-space: nowrap; }
 .matrix { font-size: 15px; }
 .matrix td { padding-block: 9px; }
 .matrix small { display: block; font-weight: normal; }
@@ -126,6 +127,7 @@ mtd { padding-block: 0.4ex; }
   table.wide:has(.prose) td:not(.prose) { width: auto; }
   tr:has(.prose) > * { padding: 0 0 0 10px; border: 0; }
   tr:has(.prose) > :first-child { flex: 1; padding: 0; }
+  table.names td:first-child { white-space: normal; }
   tr:has(.prose) > td.prose { flex-basis: 100%; order: 1; padding: 0; }
   th.prose, .optional { display: none; }
 }
