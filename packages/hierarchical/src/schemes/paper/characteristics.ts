@@ -27,7 +27,6 @@ export class Characteristics {
     this.#columns = COLUMNS.map(() => new Float64Array(capacity));
     const [size, density, competition, weighted] = this.#columns;
     [this.size, this.density, this.competition, this.#weighted] = this.#columns;
-    [this.size, this.density, this.competition, this.#weighted, this.label] = this.#columns;
     this.#problem = problem;
     this.#heun = compileHeun(problem);
     this.count = cells + 1;
