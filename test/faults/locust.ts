@@ -5,14 +5,14 @@ const folder = "packages/locust";
 export const faults: readonly PlantedFault[] = [
   {
     name: "the limited slope has the wrong weight",
-    file: `${folder}/kernel/sweep.ts`,
-    find: "[0, 1.0 / 6.0]",
-    replace: "[0, 1.0 / 8.0]",
+    file: `${folder}/kernel/constants.ts`,
+    find: "1.0 / 6.0",
+    replace: "1.0 / 8.0",
   },
   {
     name: "the outflow ignores the layer at the maximum age",
     file: `${folder}/kernel/sweep.ts`,
-    find: "limited ? outflow(here, load<f64>(u + last - 8), speed, mixing) : here * (speed + mixing)",
+    find: "limited ? outflow(here, before, speed, mixing, memo) : here * (speed + mixing)",
     replace: "here * (speed + mixing)",
   },
   {

@@ -1,9 +1,7 @@
 // Loops over one column of ages, two cells at a time. Any column may be read a little past its end, but
 // only scratch columns may be written there.
+import { HALF, NEGLIGIBLE } from "./constants";
 import { Rate, termOf } from "./records";
-
-/** Smaller densities become 0, which keeps the slow subnormal numbers out of Gaussian tails. */
-export const NEGLIGIBLE: f64 = 1e-290;
 
 /** A rate's `count` values at one place: its own column if that will do, else their sum in `buffer`. */
 export function rateColumn(rate: Rate, place: usize, count: usize, buffer: usize, filled: bool): usize {
@@ -55,8 +53,8 @@ export function dot(left: usize, right: usize, count: usize): f64 {
 /** Stores the mean of two columns, and returns its least value. */
 export function storeMean(target: usize, first: usize, second: usize, count: usize): f64 {
   const bytes = count << 3;
-  const half = f64x2.splat(0.5);
-  const negligible = f64x2.splat(NEGLIGIBLE);
+  const half = v128.load64_splat(HALF);
+  const negligible = v128.load64_splat(NEGLIGIBLE);
   let least = f64x2.splat(Infinity);
   let i: usize = 0;
   for (; i + 16 <= bytes; i += 16) {
@@ -67,7 +65,7 @@ export function storeMean(target: usize, first: usize, second: usize, count: usi
   }
   if (i < bytes) {
     const mean = 0.5 * (load<f64>(first + i) + load<f64>(second + i));
-    const kept = abs(mean) < NEGLIGIBLE ? 0 : mean;
+    const kept = abs(mean) < load<f64>(NEGLIGIBLE) ? 0 : mean;
     store<f64>(target + i, kept);
     least = f64x2.pmin(least, f64x2.splat(kept));
   }

@@ -1,10 +1,13 @@
+export const TILES: usize = 4;
+
 /**
  * Diffuses `width` parallel lines of `count` cells, in place. The lines are neighbours in memory, and the
  * cells of one lie `stride` bytes apart. `band` holds its reach K and then the weights w_0..w_K:
  *
  *     u_p <- w_0 u_p + sum over k of w_k (u_{p-k} + u_{p+k}),   with u mirrored in the walls
  *
- * Eight lines at a time are copied into `tile`, which stays in the first-level cache. K <= count.
+ * The lines are copied into tiles of eight, which stay in the cache. Several are filled at once, because
+ * memory is far quicker to read in runs than with a stride. K <= count.
  */
 export function diffuse(
   lines: usize,
@@ -15,16 +18,22 @@ export function diffuse(
   tile: usize,
 ): void {
   const reach = <usize>load<f64>(band);
-  const first = tile + (reach << 6);
-  const end = first + (count << 6);
-  for (let line: usize = 0; line < width; line += 8) {
-    const start = lines + (line << 3);
-    for (let p: usize = 0; p < count; p++) copyEight(first + (p << 6), start + p * stride);
-    for (let k: usize = 0; k < reach << 6; k += 64) {
-      copyEight(first - 64 - k, first + k);
-      copyEight(end + k, end - 64 - k);
+  const tileBytes = (count + 2 * reach + 1) << 6;
+  for (let group: usize = 0; group < width; group += 8 * TILES) {
+    const bytes = min<usize>(8 * TILES, width - group) << 3;
+    const start = lines + (group << 3);
+    for (let p: usize = 0; p < count; p++) {
+      for (let i: usize = 0, to = tile + ((reach + p) << 6); i < bytes; i += 64, to += tileBytes)
+        copyEight(to, start + p * stride + i);
     }
-    convolve(start, min<usize>(8, width - line), count, stride, band + 8, reach, first);
+    for (let i: usize = 0, first = tile + (reach << 6); i < bytes; i += 64, first += tileBytes) {
+      const end = first + (count << 6);
+      for (let k: usize = 0; k < reach << 6; k += 64) {
+        copyEight(first - 64 - k, first + k);
+        copyEight(end + k, end - 64 - k);
+      }
+      convolve(start + i, min<usize>(64, bytes - i) >> 3, count, stride, band + 8, reach, first);
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 // The grid sweeps of both schemes. A job is cut into chunks that depend on the grid alone, and each chunk
 // has its own tally, so the result is the same to the bit whichever thread takes which.
-import { diffuse } from "./diffuse";
+import { diffuse, TILES } from "./diffuse";
 import { advancePlace, columnBytes, SCRATCH_COLUMNS, Tally } from "./life-cycle";
 import { RECORD_BYTES, stageOf, Run } from "./records";
 
@@ -28,9 +28,9 @@ function diffuseAlongX(run: Run, chunk: usize, tile: usize): void {
   }
 }
 
-/** The scratch space of one thread: its columns, and a tile with a mirror image at each end and a spare row. */
+/** The scratch space of one thread: its columns, and tiles with a mirror image at each end and a spare row. */
 export function scratchBytes(ages: usize, longestLine: usize): f64 {
-  return <f64>SCRATCH_COLUMNS * <f64>columnBytes(ages) + 64 * (3 * <f64>longestLine + 1);
+  return <f64>SCRATCH_COLUMNS * <f64>columnBytes(ages) + 64 * <f64>TILES * (3 * <f64>longestLine + 1);
 }
 
 /** Does one chunk of the run's current job, with the calling thread's own scratch space. */

@@ -1,4 +1,5 @@
 import { addLanes } from "./columns";
+import { SIXTH, ZERO } from "./constants";
 
 // The last sweep's sums of mortality * u and transition * u, and its flux past the maximum age.
 // Each thread has its own globals.
@@ -12,12 +13,17 @@ export let leaving: f64 = 0;
  *     u = height (1 - exp(-v s/beta)) + slope s
  *
  * is a straight profile that falls to 0 in a steady layer, so the layer need not be resolved. The flux is
- * v height + beta slope, held to what keeps the last cell positive.
+ * v height + beta slope, held to what keeps the last cell positive. Most places share their growth, so
+ * `memo` keeps the last one with its exponential.
  */
-function outflow(last: f64, before: f64, growth: f64, mixing: f64): f64 {
+function outflow(last: f64, before: f64, growth: f64, mixing: f64, memo: usize): f64 {
   let flux = mixing * (3.5 * last - 0.5 * before);
   if (growth > 1e-3 * mixing) {
-    const fall = growth > 40 * mixing ? 1 : -Math.expm1(-growth / mixing);
+    if (load<f64>(memo) !== growth) {
+      store<f64>(memo, growth);
+      store<f64>(memo, growth > 40 * mixing ? 1 : -Math.expm1(-growth / mixing), 8);
+    }
+    const fall = load<f64>(memo, 8);
     const deficit = (fall * mixing) / growth;
     const height = (3 * last - before) / (2 - deficit * (2 + fall));
     flux = growth * height + 2 * mixing * (last - height * (1 - deficit));
@@ -36,9 +42,6 @@ function ghostValue(first: f64, inflow: f64, growth: f64, mixing: f64): f64 {
   // Data of either sign, which only forcing can make, have no positivity to keep.
   return ghost < 0 && first >= 0 && inflow >= 0 ? 0 : ghost;
 }
-
-// V8 rebuilds a constant vector in every turn of a loop, but keeps one from memory in a register.
-const CONSTANTS = memory.data<f64>([0, 1.0 / 6.0]);
 
 /**
  * One Euler step in age for one stage at one place, from `u` into the scratch column `out`:
@@ -63,8 +66,8 @@ function sweepColumn(
   young: bool,
 ): void {
   const first = load<f64>(u);
-  const zeros = v128.load64_splat(CONSTANTS);
-  const sixths = v128.load64_splat(CONSTANTS, 8);
+  const zeros = v128.load64_splat(ZERO);
+  const sixths = v128.load64_splat(SIXTH);
   const mixings = f64x2.splat(mixing);
   const courants = f64x2.splat(courant);
   const steps = f64x2.splat(step);
@@ -111,7 +114,10 @@ function sweepColumn(
   dying = addLanes(deaths) + (odd ? dead : 0);
   moving = addLanes(moves) + (odd ? moved : 0);
   const speed = load<f64>(growth + last, 8);
-  leaving = limited ? outflow(here, load<f64>(u + last - 8), speed, mixing) : here * (speed + mixing);
+  // Each stage has its own `out`, whose padding no loop writes to after the first cell.
+  const memo = out + last + 16;
+  const before = load<f64>(u + last - 8);
+  leaving = limited ? outflow(here, before, speed, mixing, memo) : here * (speed + mixing);
   store<f64>(out + last, here - step * (dead + moved) + courant * (entering - leaving));
 }
 

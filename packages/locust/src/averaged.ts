@@ -1,21 +1,20 @@
-import { expression } from "@lotka/formula";
-import { extentsOf, rangesOf } from "./grid.ts";
+import { extentsOf, rangesOf, type Extent } from "./grid.ts";
 import { mapRates, type Problem, type Stage } from "./problem.ts";
 import { cellMeans } from "./rates/cell-means.ts";
-import { factorise } from "./rates/factorise.ts";
+import { factorise, type Factored } from "./rates/factorise.ts";
 
 function averageStage(problem: Problem, stage: Stage): Stage {
   const extents = extentsOf(problem, stage);
   const ranges = rangesOf(problem, stage);
-  const rates = mapRates((name) => {
-    const { formula } = stage.rates[name];
-    // Growth belongs to the faces between ages.
-    const along = name === "growth" ? extents.filter((extent) => extent.name !== "a") : extents;
+  const average = (factored: Factored, along: readonly Extent[]): Factored => {
+    const { formula } = factored;
     const means = cellMeans(formula.tree, along, ranges);
-    return means ? { formula, terms: factorise(formula.withTree(means), ranges).terms } : stage.rates[name];
-  });
-  const initial = cellMeans(stage.initial.tree, extents, ranges);
-  return { ...stage, rates, initialMeans: initial && expression`max(0, ${initial})` };
+    return means ? { formula, terms: factorise(formula.withTree(means), ranges).terms } : factored;
+  };
+  // Growth belongs to the faces between ages.
+  const places = extents.filter(({ name }) => name !== "a");
+  const rates = mapRates((name) => average(stage.rates[name], name === "growth" ? places : extents));
+  return { ...stage, rates, initial: average(stage.initial, extents) };
 }
 
 const known = new WeakMap<Problem, Problem>();

@@ -26,7 +26,6 @@ export function charts({ domain }: Scenario): Chart[] {
       title: `${capital(name)} ${isMap ? "on the map" : "over time and space"}`,
       caption: "All ages together.",
       field: `${name}ByPlace`,
-      log: "auto",
     })),
     ...STAGES.map((name): Chart => ({
       kind: "heatmap",

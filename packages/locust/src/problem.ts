@@ -1,4 +1,4 @@
-import { constant, substitute, type Tree } from "@lotka/formula";
+import { constant, substitute } from "@lotka/formula";
 import { Formula } from "@lotka/model";
 import { rangesOf } from "./grid.ts";
 import { deriveForcing } from "./manufactured.ts";
@@ -28,9 +28,7 @@ export interface Stage {
   /** Whether its output leaves the stage. Laying costs a female nothing. */
   readonly transitions: boolean;
   readonly rates: Readonly<Record<RateName, Factored>>;
-  readonly initial: Formula;
-  /** What the cells start from, if not its values at their centres. */
-  readonly initialMeans?: Tree;
+  readonly initial: Factored;
   /** The manufactured density. */
   readonly exact?: Formula;
 }
@@ -87,7 +85,7 @@ function build(scenario: Scenario): Problem {
     const factored = (formula: Formula): Factored =>
       factorise(known ? formula.withTree(substitute(formula.tree, known)) : formula, ranges);
     const rates = mapRates((rate) => factored(given[rate]));
-    return { name, maxAge, diffusion, transitions: j < FEMALES, rates, initial, exact };
+    return { name, maxAge, diffusion, transitions: j < FEMALES, rates, initial: factored(initial), exact };
   });
   const continuous = {
     x,

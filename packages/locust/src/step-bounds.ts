@@ -19,6 +19,9 @@ export interface DrainRule {
 export const PAPER_DRAIN: DrainRule = { ageing: 1, firstMixing: 1, mixing: 2, hops: true };
 export const MUSCL_DRAIN: DrainRule = { ageing: 2, firstMixing: 3, mixing: 3, hops: false };
 
+/** The ceiling and the cell that reaches it may differ by this much. */
+const ROUNDING = 4 * Number.EPSILON;
+
 function columnDrain(
   { ageDiffusion }: Problem,
   { width, transitions }: Stage,
@@ -61,7 +64,7 @@ export function fastestDrain(problem: Problem, level: Level, rule: DrainRule, at
     const stage = problem.stages[j];
     const { growth, mortality, output } = level.stages[j];
     const ceiling = stageCeiling(problem, stage, level.stages[j], rule);
-    for (let place = 0; place < problem.places && most < ceiling; place++) {
+    for (let place = 0; place < problem.places && most < ceiling * (1 - ROUNDING); place++) {
       const drain = columnDrain(
         problem,
         stage,

@@ -1,7 +1,6 @@
-import { compileGrid } from "@lotka/formula";
 import { availableParallelism } from "node:os";
-import { densityAxes } from "../grid.ts";
 import type { Problem } from "../problem.ts";
+import { fillInitial } from "../rates/fill-initial.ts";
 import { compileLevels, type Level } from "../rates/level.ts";
 import type { Rate } from "../rates/rate.ts";
 import { Arena } from "./arena.ts";
@@ -65,11 +64,7 @@ export class Engine {
       this.#newLevel = compileLevels(problem, allocate);
       this.densities = stages.map((stage, j) => {
         const density = allocate(ages * places);
-        const axes = densityAxes(problem, stage);
-        // The values at the centres are checked against their range, even where means replace them.
-        compileGrid(stage.initial, { axes })(density);
-        if (stage.initialMeans) compileGrid(stage.initialMeans, { axes })(density);
-        for (let i = 0; i < density.length; i++) if (density[i] < this.least) this.least = density[i];
+        this.least = Math.min(this.least, fillInitial(density, problem, stage));
         kernel.setStage(this.#stageRecord(j), stage.width, stage.hopX, stage.hopY);
         kernel.setDensity(this.#stageRecord(j), density.byteOffset, 0);
         return density;

@@ -47,9 +47,9 @@ export abstract class GridStepper implements Stepper {
     this.schedule = new Schedule(this.problem, steps);
     this.warn = warn;
     for (const [j, { initial }] of this.problem.stages.entries()) {
-      if (initial.reads("a", "x", "y") && engine.densities[j].every((density) => density === 0))
+      if (initial.formula.reads("a", "x", "y") && engine.densities[j].every((density) => density === 0))
         warn(
-          `${initial.key} is 0 in every cell: it lies outside the domain and the ages, or is too narrow for the grid.`,
+          `${initial.formula.key} is 0 in every cell: it lies outside the domain and the ages, or is too narrow for the grid.`,
         );
     }
   }
@@ -89,8 +89,8 @@ export abstract class GridStepper implements Stepper {
 
   observe(): Values {
     const { problem, census, engine, time } = this;
-    return {
-      ...observe(problem, census, this.now.moveTo(time)),
+    // Spreading into a literal is several times slower.
+    return Object.assign(observe(problem, census, this.now.moveTo(time)), {
       laid: engine.laid,
       died: engine.died,
       agedOut: engine.agedOut,
@@ -98,7 +98,7 @@ export abstract class GridStepper implements Stepper {
       maxError: this.taken === this.steps ? maxError(problem, census, time) : undefined,
       steps: this.#parts,
       cellUpdates: this.evaluations * problem.cells,
-    };
+    });
   }
 
   fields(): Field[] {

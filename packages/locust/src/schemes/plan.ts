@@ -23,7 +23,7 @@ const PROBES = 200;
 function bytesOf(problem: Problem, { states, levels }: Method): number {
   const { cells, ages, places, x, y } = problem;
   // One more state for the result, and two stages to read it and to compare it with a manufactured one.
-  const values = (states + 1.5) * cells + 4 * places + 64 * (ages + x.cells + y.cells);
+  const values = (states + 1.5) * cells + 4 * places + 64 * ages + 200 * (x.cells + y.cells);
   return 8 * values + rateBytes(problem, levels);
 }
 

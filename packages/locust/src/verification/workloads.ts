@@ -37,7 +37,7 @@ export const workPrecision: WorkPrecision = {
   description:
     "A breeding season of 120 days: the largest relative error of the four stage totals, against a spectral " +
     "solver whose own error is below 3e-4.",
-  setup,
+  setup: { ...setup, set: { "time.save": 120 } },
   error: (run) => totalsError(run, exact),
   curves: [
     levels("muscl", [
