@@ -1,8 +1,11 @@
 import type { Tree } from "./tree.ts";
 import { memoise, operands } from "./walk.ts";
 
+const nothing: ReadonlySet<string> = new Set();
+
 /** The free variables of a tree. */
 export const reads: (tree: Tree) => ReadonlySet<string> = memoise((tree) => {
+  if (tree.kind === "number") return nothing;
   if (tree.kind === "variable") return new Set([tree.name]);
   const names = new Set<string>();
   if (tree.kind === "integral") {

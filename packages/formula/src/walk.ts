@@ -20,11 +20,14 @@ export function operands(tree: Tree): readonly Tree[] {
   }
 }
 
-/** Makes a recursive walk visit each shared subtree once. */
+/** Makes a recursive walk visit each shared subtree once, but for numbers. */
 export function memoise<T>(visit: (tree: Tree) => T): (tree: Tree) => T {
   const seen = new WeakMap<Tree, T>();
   return (tree) => {
-    if (seen.has(tree)) return seen.get(tree) as T;
+    // A number is quicker to visit again than to remember.
+    if (tree.kind === "number") return visit(tree);
+    const known = seen.get(tree);
+    if (known !== undefined || seen.has(tree)) return known as T;
     const result = visit(tree);
     seen.set(tree, result);
     return result;
