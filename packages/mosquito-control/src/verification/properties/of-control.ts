@@ -53,11 +53,13 @@ const holdingEffort: PropertyOf<unknown, { effort: number }> = {
     const { steadyEmergence } = (await lab.analyze({ data, set: { "control.effort": effort } })).summary;
     const set = {
       control: { law: "linearize", target: steadyEmergence, gain: 2, ...UNCLIPPED },
-      "time.end": 6 * data.maxAge,
+      "time.end": 10 * data.maxAge,
     };
-    return secondOrder(async (grid) =>
-      Math.abs((await lab.run({ data, set: { ...set, ...grid } })).summary.effort - effort),
-    );
+    const settled = async (cells: number): Promise<number> =>
+      (await lab.run({ data, set: { ...set, "grid.age": cells } })).summary.effort;
+    // One signed error can vanish by chance on a coarse grid, so the limit is judged, and not a ratio of errors.
+    const limit = (4 * (await settled(240)) - (await settled(120))) / 3;
+    return [{ name: "error of the extrapolated effort", value: limit - effort, expected: 0, atol: 1e-4 }];
   },
 };
 

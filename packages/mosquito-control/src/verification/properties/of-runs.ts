@@ -125,10 +125,13 @@ const fadingShapes: PropertyOf<unknown, { start: Record<(typeof STAGES)[number],
   async measure({ scenario: data, start }, lab) {
     const from = (set: object): Promise<RunResult> =>
       lab.run({ data, set: { ...set, "time.end": (192 * data.maxAge) / data.grid.age } }, { history: true });
-    const sizes = largestShapes(await from(startAt(start)), await from(startAt(1)));
+    const steady = await from(startAt(1));
+    const sizes = largestShapes(await from(startAt(start)), steady);
     const rises = sizes.slice(1).map((size, i) => size - Math.min(...sizes.slice(0, i + 1)));
     const step = data.maxAge / data.grid.age;
-    return [{ name: "largest rise over the squared step", value: rangeOf(rises)[1] / step ** 2, atMost: 10 }];
+    // Even a steady start drifts by the error of the grid, which grows with the rates.
+    const drift = largestSize(largestShapes(steady, steady)) + step ** 2;
+    return [{ name: "largest rise over the drift of a steady start", value: rangeOf(rises)[1] / drift, atMost: 10 }];
   },
 };
 
