@@ -38,7 +38,7 @@ export const outputs: readonly Output<Scenario>[] = [
   },
   quantity("target", "The emergence aimed for. Left out if it needs a steady state and there is none."),
   quantity("trackingError", "log(emergence/target). Left out while nothing emerges.", { scale: unit }),
-  quantity("rmsTrackingError", "The root mean square of `trackingError` over the time so far.", {
+  quantity("rmsTrackingError", "The root mean square of trackingError over the time so far.", {
     scale: unit,
   }),
   quantity(
@@ -60,14 +60,13 @@ export const outputs: readonly Output<Scenario>[] = [
   ),
   {
     name: "maxError",
-    description: "With `manufactured`: the largest error of the three densities.",
+    description: "With manufactured: the largest error of the three densities.",
     kind: "diagnostic",
   },
   { name: "cellUpdates", description: "Cells moved on by one step, over all stages.", kind: "counter" },
   {
     name: "stepEvaluations",
-    description:
-      "Trial steps of `cohort`, several to a step under feedback, or Runge-Kutta stages of `paper`.",
+    description: "Trial steps of cohort, several to a step under feedback, or Runge-Kutta stages of paper.",
     kind: "counter",
   },
 ];
@@ -79,7 +78,7 @@ export const analysisOutputs: readonly Output<Scenario>[] = [
   ),
   quantity(
     "criticalEffort",
-    "The constant effort at which `reproductionNumber` is 1. Left out when that is 0.",
+    "The constant effort at which reproductionNumber is 1. Left out when that is 0.",
   ),
   quantity(
     "steadyAquatic",
@@ -93,7 +92,7 @@ export const analysisOutputs: readonly Output<Scenario>[] = [
   quantity("femaleExponent", "The same for females: their death rate from competition."),
   quantity("maleExponent", "The same for males."),
   quantity("generationTime", "The mean age at emergence plus the mean age at laying, in the steady state."),
-  quantity("aquaticShare", "The aquatic share of `generationTime`, and so of the reproductive value."),
+  quantity("aquaticShare", "The aquatic share of generationTime, and so of the reproductive value."),
   quantity("growthRate", "The real part of the rightmost eigenvalue of the full form; below 0 it is stable."),
   quantity("frequency", "The imaginary part of that eigenvalue: 2 pi over the period of the oscillation."),
   quantity("reducedGrowthRate", "The real part of the rightmost eigenvalue of the reduced form."),

@@ -131,7 +131,9 @@ const fadingShapes: PropertyOf<unknown, { start: Record<(typeof STAGES)[number],
     const step = data.maxAge / data.grid.age;
     // Even a steady start drifts by the error of the grid, which grows with the rates.
     const drift = largestSize(largestShapes(steady, steady)) + step ** 2;
-    return [{ name: "largest rise over the drift of a steady start", value: rangeOf(rises)[1] / drift, atMost: 10 }];
+    return [
+      { name: "largest rise over the drift of a steady start", value: rangeOf(rises)[1] / drift, atMost: 3 },
+    ];
   },
 };
 
