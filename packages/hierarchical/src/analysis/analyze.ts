@@ -6,6 +6,8 @@ import { pictures } from "./pictures.ts";
 import { SteadyStates } from "./steady-state.ts";
 import { tailExponent } from "./tail-exponent.ts";
 
+/** R0 is known to about nine digits, so this close to 1 it counts as 1. */
+const THRESHOLD = 1 + 1e-9;
 const EMPTY: Crowd = { births: 0, environment: 0 };
 /** The values of E at which a population that cannot invade is tried for a state that it could keep. */
 const TRIED_CROWDS = Array.from({ length: 17 }, (_, i) => 10 ** (i / 2 - 3));
@@ -46,7 +48,7 @@ function findCrowd(
 ): Crowd | undefined {
   const states = new SteadyStates(scenario, lone);
   const inflow = compile(scenario.inflow, ["E"])(0);
-  if (inflow > 0 || (R0 ?? Infinity) > 1) {
+  if (inflow > 0 || (R0 ?? Infinity) > THRESHOLD) {
     const crowd = states.find(inflow || (R0 === undefined ? 1 : 1 / (lone.weight || 1)));
     if (!crowd) {
       context.warn(

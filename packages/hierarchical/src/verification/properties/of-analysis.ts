@@ -30,13 +30,14 @@ export const analysisProperties: readonly Property[] = [
         },
         R0: birth / death,
         total: Math.max(0, birth - death) / crowding,
+        scale: birth / crowding,
       })),
     runs: 20,
-    async measure({ scenario: data, R0, total }, lab) {
+    async measure({ scenario: data, R0, total, scale }, lab) {
       const { summary } = await lab.analyze({ data });
       return [
         { name: "R0", value: summary.reproductionNumber, expected: R0, rtol: 1e-8 },
-        { name: "steady population", value: summary.steadyPopulation, expected: total, rtol: 1e-6 },
+        { name: "steady population", value: summary.steadyPopulation, expected: total, atol: 1e-7 * scale },
       ];
     },
   }),
