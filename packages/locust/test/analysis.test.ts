@@ -16,6 +16,13 @@ test("without growth, the thresholds are those of three linked compartments", as
   expect(warnings).toEqual([]);
 });
 
+test("within rounding of the threshold, growthRate is 0", async () => {
+  for (let ulps = -8; ulps <= 8; ulps++) {
+    const { summary } = await analyze({ ...CYCLE, ...females({ laying: 2 + ulps * Number.EPSILON }) });
+    expect(summary.growthRate).toBeCloseTo(0, 12);
+  }
+});
+
 test("a root close to a pole is not jumped over", async () => {
   const { summary } = await analyze({ ...CYCLE, ...females({ laying: 2e-9 }) });
   expect(summary.growthRate).toBeCloseTo(-0.999, 7);

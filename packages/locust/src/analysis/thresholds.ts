@@ -40,7 +40,9 @@ async function growthRate(
     else high = rate;
     const secant = rate - (value * (rate - last.rate)) / (value - last.value);
     const inside = Number.isFinite(last.value) && secant >= low && secant <= high;
-    if (Math.abs(value) < 1e-8) return { growthRate: inside ? secant : rate };
+    // Through two values that differ only by rounding, a secant may go anywhere.
+    const near = inside && Math.abs(secant - rate) <= 10 * Math.abs(rate - last.rate);
+    if (Math.abs(value) < 1e-8) return { growthRate: near ? secant : rate };
     // The root lies at a pole when the slowest to die out are individuals that no longer breed.
     if (high - low <= (atPole ? 1e-5 : 1e-10) * (Math.abs(rate) + SLIGHT * pace))
       return { growthRate: high, atPole };

@@ -32,7 +32,7 @@ const MAP_SAMPLES = 1e6;
 
 function differ(means: Float64Array, centres: Float64Array): boolean {
   const [least, most] = rangeOf(means);
-  const allowed = Math.max(NOTABLE * (most - least), 0.01 * largestSize(means));
+  const allowed = Math.max(NOTABLE * (most - least), 1e-7 * largestSize(means));
   return means.some((mean, i) => Math.abs(mean - centres[i]) > allowed);
 }
 
