@@ -18,6 +18,8 @@ export interface ScanLayout {
   readonly scalars: readonly string[];
   /** Kept from one entry to the next, as a running sum is. */
   readonly carried: readonly string[];
+  /** The place that a guard is told. Each name here holds on to a register. */
+  readonly reported: readonly string[];
 }
 
 /** `carried` holds the values to start from, and is left with the last ones. */
@@ -28,25 +30,30 @@ export type ScanKernel = (
   carried: Float64Array,
 ) => void;
 
-/** One loop that makes the assignments in order at each entry, so that a whole recurrence stays in registers. */
+/** One loop that makes the assignments in order at each entry, so that a recurrence needs no columns for its steps. */
 export function compileScan(
   assignments: readonly Assignment[],
-  { columns, scalars, carried }: ScanLayout,
+  { columns, scalars, carried, reported }: ScanLayout,
 ): ScanKernel {
   const program = new Program();
   const codes = new Map([...columns, ...scalars, ...carried].map((name) => [name, program.freshName()]));
   const before = [
     ...columns.map((_, k) => `const column${k} = columns[${k}];`),
     ...scalars.map((name, k) => `const ${codes.get(name)} = +scalars[${k}];`),
-    ...carried.map((name, k) => `let ${codes.get(name)} = +carried[${k}];`),
   ];
-  const loop = columns.map((name, k) => `let ${codes.get(name)} = column${k}[i];`);
+  // Carried values stay in their array: V8 boxes a local that it finds already live when it optimises a running loop.
+  const cells = [
+    ...columns.map((name, k) => [name, `column${k}[i]`]),
+    ...carried.map((name, k) => [name, `carried[${k}]`]),
+  ];
+  const loop = cells.map(([name, cell]) => `let ${codes.get(name)} = ${cell};`);
 
   for (const { set, where = {} } of assignments) {
     const meaning = (name: string): string => where[name] ?? name;
     const names = [...new Set([...codes.keys(), ...Object.keys(where)])];
     const place = new Map(names.map((name) => [name, codes.get(meaning(name)) ?? "NaN"]));
     const ofVariable = variableIn(place);
+    const told = new Map([...place].filter(([name]) => reported.includes(name)));
     const intern = interner();
     const roots = Object.values(set).map((output) => intern(treeOf(output, names)));
 
@@ -65,7 +72,7 @@ export function compileScan(
     const results = roots.map(() => program.freshName());
     loop.push(
       each.statements,
-      ...Object.values(set).map((output, k) => program.guard(output, results[k], each.values[k], place)),
+      ...Object.values(set).map((output, k) => program.guard(output, results[k], each.values[k], told)),
     );
     Object.keys(set).forEach((name, k) => {
       if (codes.has(name)) loop.push(`${codes.get(name)} = ${results[k]};`);
@@ -78,8 +85,7 @@ export function compileScan(
 ${before.join("\n")}
 for (let i = 0; i < count; i++) {
 ${loop.join("\n")}
-${columns.map((name, k) => (isSet(name) ? `column${k}[i] = ${codes.get(name)};` : "")).join("\n")}
+${cells.map(([name, cell]) => (isSet(name) ? `${cell} = ${codes.get(name)};` : "")).join("\n")}
 }
-${carried.map((name, k) => `carried[${k}] = ${codes.get(name)};`).join("\n")}
 }`);
 }

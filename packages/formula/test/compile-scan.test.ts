@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { compileScan, expression } from "../src/index.ts";
 
-const layout = { columns: ["x"], scalars: ["a", "b"], carried: ["sum"] };
+const layout = { columns: ["x"], scalars: ["a", "b"], carried: ["sum"], reported: ["x", "t"] };
 
 function scan(assignments) {
   const [x, carried] = [Float64Array.of(1, 2, 3, 4), Float64Array.of(10)];

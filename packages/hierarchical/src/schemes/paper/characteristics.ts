@@ -2,7 +2,7 @@ import { compile, type ScanKernel } from "@lotka/formula";
 import { brief, InputError, SolverError } from "@lotka/model";
 import type { Problem } from "../../problem.ts";
 import { beyondPaper } from "../../validate.ts";
-import { CARRIED, COLUMNS, compileHeun, overflow } from "./heun.ts";
+import { CARRIED, compileHeun, overflow } from "./heun.ts";
 
 const [BORN, BORN_TERM, LEAD] = (["born", "bornTerm", "lead"] as const).map((name) => CARRIED.indexOf(name));
 
@@ -23,10 +23,9 @@ export class Characteristics {
   readonly #newbornWeight: number;
 
   constructor(problem: Problem, cells: number, capacity: number) {
-    const label = (this.label = new Float64Array(capacity));
-    this.#columns = COLUMNS.map(() => new Float64Array(capacity));
-    const [size, density, competition, weighted] = this.#columns;
-    [this.size, this.density, this.competition, this.#weighted] = this.#columns;
+    this.#columns = Array.from({ length: 5 }, () => new Float64Array(capacity));
+    const [size, density, competition, weighted, label] = this.#columns;
+    [this.size, this.density, this.competition, this.#weighted, this.label] = this.#columns;
     this.#problem = problem;
     this.#heun = compileHeun(problem);
     this.count = cells + 1;
@@ -89,9 +88,7 @@ export class Characteristics {
 
   /** Drops the nodes from `first` up to but not including `end`. The others keep their B. */
   remove(first: number, end: number): void {
-    for (const column of [this.size, this.density, this.competition, this.#weighted, this.label]) {
-      column.copyWithin(first, end, this.count);
-    }
+    for (const column of this.#columns) column.copyWithin(first, end, this.count);
     this.count -= end - first;
   }
 

@@ -1,6 +1,6 @@
 // A step of Abia et al. (2013) for all nodes. Each follows x' = g and carries a density with
-// u' = -(mu + dg/dx - (dg/dB) gamma u) u. A node depends only on larger ones, so the predictor and the
-// corrector are each one loop from the top down, with their trapezoid sums for B and for births.
+// u' = -(mu + dg/dx - (dg/dB) gamma u) u. A node depends only on larger ones, so the predictor, the corrector and
+// the trapezoid sums for B and for births all fit in one loop from the top down.
 import {
   compileScan,
   differentiate,
@@ -29,10 +29,6 @@ export const CARRIED = [
   "lead",
 ] as const;
 
-/** The last three columns pass from the predictor to the corrector. */
-export const COLUMNS = ["x", "u", "B", "weighted", "xTrial", "g", "decay"] as const;
-const LAYOUT = { columns: COLUMNS, scalars: ["from", "to"], carried: CARRIED };
-
 export function overflow(time: number): SolverError {
   return new SolverError(
     `The density of the paper scheme overflowed at t = ${brief(time)}. Use scheme: cohort, which carries on ` +
@@ -47,7 +43,7 @@ function blamingOverflow(rate: Guarded): Guarded {
     min: rate.min,
     max: rate.max,
     outside(value, place) {
-      if (!(place.B < 1e150 && place.weighted < 1e150)) throw overflow(place.to);
+      if (!(place.B < 1e150 && place.weighted < 1e150)) throw overflow(place.t);
       return rate.outside(value, place);
     },
   };
@@ -90,7 +86,7 @@ function compete({ rates }: Problem, size: string, density: string, suffix: stri
   ];
 }
 
-/** The step between the scalars [from, to]. */
+/** The step over the columns [x, u, B, gamma u], between the scalars [from, to]. */
 export function compileHeun(problem: Problem): ScanKernel {
   const { rates, range } = problem;
   const [growth, mortality, spread, fertility] = [
@@ -100,8 +96,7 @@ export function compileHeun(problem: Problem): ScanKernel {
     rates.fertility,
   ].map(blamingOverflow);
   const inside = (size: Tree): Tree => expression`${size} <= ${range.largest} ? ${size} : ${range.largest}`;
-  const scan = (steps: Assignment[]): ScanKernel => compileScan(steps, LAYOUT);
-  const predict = scan([
+  const steps: Assignment[] = [
     { set: { g: growth, mu: mortality, spread }, where: { t: "from" } },
     { set: { decay: expression`mu + spread` } },
     {
@@ -111,14 +106,11 @@ export function compileHeun(problem: Problem): ScanKernel {
       },
     },
     ...compete(problem, "xTrial", "uTrial", "Trial"),
-    { set: { sizeAboveTrial: variable("xTrial") } },
-  ]);
-  const correct = scan([
-    { set: { gTrial: growth, mu: mortality, spread }, where: { x: "xTrial", t: "to" } },
+    { set: { gTrial: growth, muTrial: mortality, spreadTrial: spread }, where: { x: "xTrial", t: "to" } },
     {
       set: {
         x: inside(expression`x + (to - from)/2 * (g + gTrial)`),
-        u: expression`u * ${exponential(expression`(from - to)/2 * (decay + (mu + spread))`)}`,
+        u: expression`u * ${exponential(expression`(from - to)/2 * (decay + (muTrial + spreadTrial))`)}`,
       },
     },
     ...compete(problem, "x", "u", ""),
@@ -129,11 +121,14 @@ export function compileHeun(problem: Problem): ScanKernel {
         bornTerm: expression`alpha * u`,
         lead: expression`x - sizeAbove <= lead ? lead : x - sizeAbove`,
         sizeAbove: variable("x"),
+        sizeAboveTrial: variable("xTrial"),
       },
     },
-  ]);
-  return (...state) => {
-    predict(...state);
-    correct(...state);
-  };
+  ];
+  return compileScan(steps, {
+    columns: ["x", "u", "B", "weighted"],
+    scalars: ["from", "to"],
+    carried: CARRIED,
+    reported: ["x", "B", "weighted", "t"],
+  });
 }

@@ -3,7 +3,7 @@ import type { Scenario } from "../../scenario.ts";
 import { resolve, stepsOf } from "../resolve.ts";
 import { PaperStepper } from "./stepper.ts";
 
-/** Seven columns, and their copies for the fields. */
+/** Six columns, and their copies for the fields. */
 const BYTES_PER_NODE = 8 * 24;
 
 export const paper: Scheme<Scenario> = {
