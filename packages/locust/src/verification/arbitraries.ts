@@ -89,7 +89,7 @@ export function substituted(scenario: ScenarioData, formulas: Record<string, str
   return applyOverrides(scenario, { stages });
 }
 
-/** Either no boundary layer at the maximum age, or one that 40 cells begin to resolve. */
+/** With no boundary layer at the maximum age, or with one about as thick as a cell of a coarse grid. */
 export const constantRates: Arbitrary<ConstantRates> = fc.record({
   length: real(3, 6),
   sexRatio: real(0.3, 0.7),
