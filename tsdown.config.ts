@@ -1,7 +1,12 @@
 import { defineConfig } from "tsdown";
 
 // Every command loads these. As some 200 files they would take Node longer to find than a small run takes.
-const INLINED = ["csv-parse", "yaml", "zod"];
+const INLINED = ["commander", "csv-parse", "fastest-levenshtein", "jsep", "yaml", "zod"];
+
+// What every run needs goes into one file, for the same reason.
+const CORE =
+  /packages.(core-numerics|cli.src.(input|output|terminal|run\.ts|with-scenario)|harness.src.estimate)/;
+const isCore = (id: string): boolean => CORE.test(id) && !id.endsWith(".d.ts");
 
 // The workspace's sources are reached through the paths of tsconfig.json, so this works without pnpm.
 export default defineConfig({
@@ -19,6 +24,9 @@ export default defineConfig({
     alwaysBundle: (id, importer) => INLINED.includes(id.split("/")[0]) && !importer?.endsWith(".d.ts"),
     onlyBundle: INLINED,
   },
-  copy: INLINED.map((name) => ({ from: `node_modules/${name}/LICENSE`, to: `dist/licenses/${name}` })),
+  // Less to parse at each start. Names stay, so that a stack trace can still be read.
+  minify: { compress: false, mangle: false },
+  outputOptions: { codeSplitting: { groups: [{ name: "core", test: isCore }] } },
+  copy: INLINED.map((name) => ({ from: `node_modules/${name}/LICENSE*`, to: `dist/licenses/${name}` })),
   logLevel: "warn",
 });

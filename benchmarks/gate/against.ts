@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { choose } from "../choose.ts";
 import { stamp } from "../stamp.ts";
 import { bundle, checkOut, commitOf, output } from "./build-ref.ts";
-import { corePins } from "./core-pins.ts";
+import { corePins } from "../core-pins.ts";
 import { gate, gateCases } from "./gate.ts";
 
 const MAIN = "benchmarks/main.ts";

@@ -9,7 +9,7 @@ import type { PlantedFault } from "../../test/faults/fault.ts";
 import { plant } from "../../test/faults/plant.ts";
 import { atExit, exitOnSignals } from "../at-exit.ts";
 import { bundle, checkOut, commitOf } from "./build-ref.ts";
-import { corePins } from "./core-pins.ts";
+import { corePins } from "../core-pins.ts";
 import { gate, gateCases } from "./gate.ts";
 
 const [RUNS, TO_CATCH] = [10, 9];

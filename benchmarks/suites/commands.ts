@@ -1,3 +1,4 @@
+import { corePins } from "../core-pins.ts";
 import { wholeProcess } from "../solvers/whole-process.ts";
 import { contest, type Suite } from "../suite.ts";
 import type { Job } from "../time-in-turn.ts";
@@ -5,13 +6,19 @@ import type { Job } from "../time-in-turn.ts";
 const model = "juvenile-adult";
 const EXAMPLE = `examples/${model}/example-1.yaml`;
 
-function command(name: string, args: readonly string[]): Job {
-  return { name: `command/${name}`, model, solver: wholeProcess("lotka"), problem: ["dist/bin.js", ...args] };
+function command(name: string, args: readonly string[], pin?: readonly string[]): Job {
+  return {
+    name: `command/${name}`,
+    model,
+    solver: wholeProcess("lotka", pin),
+    problem: ["dist/bin.js", ...args],
+  };
 }
 
 function sweep(name: string, cores: number): Job {
   const args = ["sweep", EXAMPLE, "--vary", "constants.k2=1:100:200", "--threads", String(cores)];
-  return { ...command(`sweep/${name}`, args), cores };
+  // One worker alone would still have V8's compiler and collector running on a second core.
+  return { ...command(`sweep/${name}`, args, cores === 1 ? corePins()[0] : undefined), cores };
 }
 
 /** Whole commands, as a user waits for them. */

@@ -1,6 +1,6 @@
 import { nearestName } from "@lotka/formula";
 import { describeValue, InputError } from "@lotka/model";
-import iconv from "iconv-lite";
+import { codePages } from "./code-pages.ts";
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readdirSync, readSync } from "node:fs";
 import { basename, dirname } from "node:path";
@@ -46,7 +46,9 @@ export function readText(file: string, limit: SizeLimit): TextFile {
   const start = bytes.toString("hex", 0, 5);
   const wide = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
   const body = start.startsWith("efbbbf") ? bytes.subarray(3) : bytes;
-  const { text, codePage } = wide ? { text: iconv.decode(body, wide), codePage: false } : decodeNarrow(body);
+  const { text, codePage } = wide
+    ? { text: codePages().decode(body, wide), codePage: false }
+    : decodeNarrow(body);
   const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (kind || text.includes("\0")) {
     throw new InputError({ file, message: `this is ${kind ?? "binary data"}; save it as plain text` });
@@ -60,12 +62,12 @@ function decodeNarrow(bytes: Buffer): TextFile {
   if (isUtf8(bytes)) return { text: bytes.toString(), codePage: false };
   const letters = bytes.toString("utf8", 0, 1e6).replace(/\p{ASCII}+/gu, "");
   if (2 * letters.replaceAll("\ufffd", "").length <= letters.length) {
-    return { text: iconv.decode(bytes, "windows-1252"), codePage: true };
+    return { text: codePages().decode(bytes, "windows-1252"), codePage: true };
   }
   // Mostly UTF-8, with a few letters added by an older editor.
   const text = bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
     const piece = Buffer.from(run, "latin1");
-    return isUtf8(piece) ? piece.toString() : iconv.decode(piece, "windows-1252");
+    return isUtf8(piece) ? piece.toString() : codePages().decode(piece, "windows-1252");
   });
   return { text, codePage: true };
 }

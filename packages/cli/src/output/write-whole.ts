@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import {
   closeSync,
   existsSync,
@@ -20,7 +19,7 @@ export function writeWhole(
   content: Content,
   { replace = true }: { replace?: boolean } = {},
 ): void {
-  const draft = join(dirname(file), `.${basename(file)}.${randomBytes(4).toString("hex")}.part`);
+  const draft = join(dirname(file), `.${basename(file)}.${crypto.randomUUID()}.part`);
   const descriptor = openSync(draft, "wx");
   try {
     try {

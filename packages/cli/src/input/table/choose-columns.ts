@@ -1,6 +1,6 @@
 import { nearestName } from "@lotka/formula";
 import { describeValue, type TableReference } from "@lotka/model";
-import iconv from "iconv-lite";
+import { codePages } from "../code-pages.ts";
 import { isValue } from "./find-layout.ts";
 import { bareName, foldName, type OpenTable } from "./open-table.ts";
 
@@ -87,7 +87,9 @@ function namedColumn({ names, header, codePage, findings }: OpenTable, column: s
   const inOtherPage = (name: string): boolean =>
     codePage &&
     CODE_PAGES.some(
-      (page) => bareName(iconv.decode(iconv.encode(name, "windows-1252"), String(page))) === bareName(column),
+      (page) =>
+        bareName(codePages().decode(codePages().encode(name, "windows-1252"), String(page))) ===
+        bareName(column),
     );
   const tests = [
     (name: string) => name === column,
