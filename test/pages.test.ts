@@ -1,5 +1,5 @@
 /* global DOMParser */
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
@@ -8,7 +8,7 @@ import { junitXml } from "../packages/report/src/junit.ts";
 import { samplePages } from "../packages/report/test/sample-pages.ts";
 import { sampleVerification } from "../packages/report/test/samples.ts";
 import { findChromium, pageFaults } from "./support/browser.ts";
-import { scratch } from "./support/lotka.ts";
+import { lotkaJson, root, scratch } from "./support/lotka.ts";
 
 const executablePath = findChromium();
 const missing = "no Chromium is on PATH, and LOTKA_CHROMIUM names none";
@@ -72,6 +72,13 @@ describe.runIf(executablePath)("in a browser", () => {
       expect(await tab.textContent("main")).toContain(text);
     }
     expect(await xmlText(junitXml(sampleVerification({ text, failing: true })), "failure")).toContain(text);
+  });
+
+  const stored = join(root, "test/stored/format-1/results");
+  test.each(readdirSync(stored))("the page of a real %s is sound", async (name) => {
+    const folder = scratch();
+    await lotkaJson([name.split("-")[0], join(stored, name, "scenario.yaml"), "--out", folder]);
+    await expectSound(folder, ["index.html"]);
   });
 
   test("the slider changes the map and its label, and the map is saved as it is shown", async () => {

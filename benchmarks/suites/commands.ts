@@ -15,8 +15,8 @@ function command(name: string, args: readonly string[], pin?: readonly string[])
   };
 }
 
-function sweep(name: string, cores: number): Job {
-  const args = ["sweep", EXAMPLE, "--vary", "constants.k2=1:100:200", "--threads", String(cores)];
+function sweep(name: string, cores: number, flags: readonly string[] = []): Job {
+  const args = ["sweep", EXAMPLE, "--vary", "constants.k2=1:100:200", "--threads", String(cores), ...flags];
   // One worker alone would still have V8's compiler and collector running on a second core.
   return { ...command(`sweep/${name}`, args, cores === 1 ? corePins()[0] : undefined), cores };
 }
@@ -40,9 +40,15 @@ export function commandSuites(): Suite[] {
     contest([
       {
         name: "command/sweep-two-cores",
-        description: `lotka sweep over 200 points of ${model}/example-1: one core over two.`,
+        description: `lotka sweep over 200 analyses of ${model}/example-1, a few ms each: one core over two.`,
         atLeast: 1.6,
         jobs: [sweep("one-core", 1), sweep("two-cores", 2)],
+      },
+      {
+        name: "command/sweep-runs-two-cores",
+        description: "The same sweep with --run, where the start of the workers weighs less.",
+        atLeast: 1.6,
+        jobs: [sweep("runs/one-core", 1, ["--run"]), sweep("runs/two-cores", 2, ["--run"])],
       },
     ]),
   ];
