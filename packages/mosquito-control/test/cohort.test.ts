@@ -66,6 +66,15 @@ describe("rates that a grid could miss", () => {
     expectNear((await run(idle, { "aquatic.mortality": mortality })).summary.aquatic, Math.exp(-1), 1e-8);
   });
 
+  test.each([
+    ["control.effort", "30*(abs(t - 1.0123) < 0.01)"],
+    ["aquatic.mortality", "0.1 + 30*(1 + p)*exp(-((a - 1.5123)/0.01)^2)"],
+  ])("a pulse of %s within one cell warns, until the grid resolves it", async (key, formula) => {
+    const set = { control: { law: "schedule" }, [key]: formula };
+    expect((await run(idle, set)).warnings).toEqual([expect.stringContaining(`${key} has a pulse`)]);
+    expect((await run(idle, { ...set, "grid.age": 2000 })).warnings).toEqual([]);
+  });
+
   test("a start that is narrower than a cell keeps its number", async () => {
     expectNear(
       (await run(idle, { "males.initial": "1000*(abs(a - 0.5123) < 0.001)" })).summary.males,

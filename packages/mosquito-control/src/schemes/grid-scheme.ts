@@ -5,6 +5,7 @@ import { breaksNearEnd, cutsStepShort } from "../rates/time-curve.ts";
 import { FEWEST_CELLS, type Scenario } from "../scenario.ts";
 import { Course } from "./course.ts";
 import type { Method } from "./method.ts";
+import { warnOfPulses } from "./warn-of-pulses.ts";
 
 const ORDER = 2;
 /** Columns of doubles: rates, the steady state and its search, two time levels, and the reported densities. */
@@ -56,6 +57,7 @@ export function gridScheme(
     },
     async start(scenario, _resolution, context) {
       const problem = await problemOf(scenario, context);
+      warnOfPulses(scenario, context);
       return new Course(problem, create(problem), context);
     },
   };
