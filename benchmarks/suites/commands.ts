@@ -5,6 +5,7 @@ import type { Job } from "../time-in-turn.ts";
 
 const model = "juvenile-adult";
 const EXAMPLE = `examples/${model}/example-1.yaml`;
+const FINE_RUNS = ["--run", "--set", "grid.age=600"];
 
 function command(name: string, args: readonly string[], pin?: readonly string[]): Job {
   return {
@@ -46,9 +47,10 @@ export function commandSuites(): Suite[] {
       },
       {
         name: "command/sweep-runs-two-cores",
-        description: "The same sweep with --run, where the start of the workers weighs less.",
+        description:
+          "The same sweep with --run on 600 cells, so that the points outweigh the start of the workers.",
         atLeast: 1.6,
-        jobs: [sweep("runs/one-core", 1, ["--run"]), sweep("runs/two-cores", 2, ["--run"])],
+        jobs: [sweep("runs/one-core", 1, FINE_RUNS), sweep("runs/two-cores", 2, FINE_RUNS)],
       },
     ]),
   ];
