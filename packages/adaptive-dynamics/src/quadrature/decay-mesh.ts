@@ -17,6 +17,8 @@ const SEARCH_PIECES = 256;
 const MOST_HALVINGS = 28;
 /** Bounds the work on a function that is rough everywhere. */
 const MOST_PIECES = 2000;
+/** A jump or two take fewer pieces than this, so a cell that needs more may be chasing round-off. */
+const MANY_PIECES = 128;
 /** The rule's error for an exponential is about (e-folds/FOLD_SCALE)^10. */
 const FOLD_SCALE = 20;
 const NEGLIGIBLE = -30;
@@ -53,6 +55,7 @@ export class DecayMesh {
   #parameter = 0;
   #rate = 0;
   #largestSource = 0;
+  #lookedAhead = false;
 
   constructor(span: Span, source: Integrand, decay?: Integrand) {
     this.starts = new Int32Array(span.cells + 1);
@@ -70,6 +73,7 @@ export class DecayMesh {
     this.#parameter = parameter;
     this.#rate = rate;
     this.#largestSource = 0;
+    this.#lookedAhead = false;
     this.count = 0;
     for (let cell = 0; cell + 1 < this.starts.length; cell++) {
       for (let part = 0; part < this.#parts; part++) {
@@ -104,6 +108,8 @@ export class DecayMesh {
   #addPiece(cell: number, from: number, width: number, halvings: number): void {
     const first = this.count;
     if (first + SIZE > this.points.length) this.#grow();
+    if (!this.#lookedAhead && first - this.starts[cell] > (MANY_PIECES + this.#parts) * SIZE)
+      this.#lookAhead(cell);
     const smooth = this.#sample(first, from, width);
     const fine = smooth && this.#folds(first, this.#rate) <= this.#mostFolds;
     if (fine || halvings === MOST_HALVINGS || first - this.starts[cell] > MOST_PIECES * SIZE) {
@@ -112,6 +118,22 @@ export class DecayMesh {
     }
     this.#addPiece(cell, from, width / 2, halvings + 1);
     this.#addPiece(cell, from + width / 2, width / 2, halvings + 1);
+  }
+
+  /**
+   * The foot of a rise such as 1 + tanh(a) is mostly round-off, and never smooth by its own size. So it is measured
+   * against the later cells, as far as decay lets them count, with a wide margin for this crude sum.
+   */
+  #lookAhead(from: number): void {
+    this.#lookedAhead = true;
+    let folds = 0;
+    for (let cell = from; cell + 1 < this.starts.length; cell++) {
+      const centre = this.#from + (cell + 0.5) * this.#width;
+      folds += this.#width * (this.#rate + (this.#decay?.(centre, this.#parameter) ?? 0));
+      const share = 1e-3 * Math.exp(-Math.max(0, folds));
+      this.#largestSource = Math.max(this.#largestSource, share * this.#source(centre, this.#parameter));
+      this.evaluations += 2;
+    }
   }
 
   /** Fills the points of one piece, and tells whether both functions are smooth on it. */
