@@ -10,6 +10,9 @@ export default defineConfig({
     globalSetup: `${root}test/support/build-bundle.ts`,
     // The bundle runs as users run it: vitest's module wrapper would slow its loops.
     server: { deps: { external: [/\/dist\//] } },
+    // A package's files share a process, and with it their imports and V8's compiled code.
+    isolate: false,
+    restoreMocks: true,
     // These only catch hangs. No test judges speed.
     testTimeout: 300_000,
     hookTimeout: 300_000,
