@@ -2,6 +2,8 @@ export interface Scale {
   readonly label: string;
   /** `auto` is logarithmic when the values are positive and span over four decades. Default: linear. */
   readonly log?: boolean | "auto";
+  /** Whether only whole numbers have a meaning, and so a tick. Default: false. */
+  readonly whole?: boolean;
 }
 
 /** A labelled line across a plot, at a value of one axis. */

@@ -25,9 +25,9 @@ const withGaps = (values: Float64Array): (number | null)[] =>
 
 const toAxis = ({ label, values }: FieldAxis): FigureAxis => ({ label, values: Array.from(values) });
 
-/** `birthFlux` as "birth flux". */
+/** `birthFlux` as "birth flux", and `centroidX` as "centroid x". */
 const inWords = (name: string): string =>
-  name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
+  name.replace(/(?<=[a-z])[A-Z](?=[a-z]|$)/g, (capital) => ` ${capital.toLowerCase()}`);
 
 /** A field along its last axis, at up to `slices` evenly spread places of the axis before it. */
 function profiles(field: Field, slices: number, named: boolean): Curve[] {

@@ -90,6 +90,19 @@ test("a map with more cells than pixels keeps its one peak", () => {
   expect(data.filter((shade) => shade === 254)).toHaveLength(1);
 });
 
+test("a frame that is faint beside the others is drawn against its own peak", () => {
+  const map = (last) =>
+    draw(sampleMap({ cells: 2, frames: 2, value: (cell) => [0, 800, 0, 0, 0, 0, last, 0][cell] }));
+  expect([...pixels(map(2)).data]).toEqual([0, 0, 0, 254]);
+  expect(map(2)).toContain("peak 2<");
+  expect([...pixels(map(400)).data]).toEqual([0, 0, 0, 127]);
+});
+
+test("an axis of counts has ticks at whole numbers only", () => {
+  const axis = makeAxis({ label: "", whole: true }, new Extent().addAll([1, 3]), 0.05);
+  expect(axis.ticks(6).map(({ text }) => text)).toEqual(["1", "2", "3"]);
+});
+
 test("a contour follows its level and does not outline a missing value", () => {
   expect(contourPath((i) => i, [0, 10], [0, 10], 0.25)).toBe("M2.5,0L2.5,10");
   expect(contourPath((i, j) => (i === 1 && j === 1 ? NaN : 1), [0, 1, 2], [0, 1, 2], 0.5)).toBe("");

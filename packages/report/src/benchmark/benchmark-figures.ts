@@ -29,7 +29,7 @@ const caseOf = ({ cases }: BenchResult, name: string): BenchCase | undefined =>
 /** The ratios, counts and times of the runs, oldest first. A single run has no trend. */
 export function trendFigures({ cases, ratios }: BenchResult, history: readonly BenchResult[]): LineFigure[] {
   if (history.length < 2) return [];
-  const x = { label: "run" };
+  const x = { label: "run", whole: true };
   const runs = history.map((_, index) => index + 1);
   const curve = (label: string, value: (entry: BenchResult) => number | null | undefined): Curve[] => {
     const y = history.map((entry) => value(entry) ?? null);

@@ -127,7 +127,8 @@ function logAxis(label: string, min: number, max: number, padding: number): Axis
 /** An axis over any finite values, however large, small or alike. `padding` is a share of their range. */
 export function makeAxis(scale: Scale, extent: Extent, padding: number = 0): Axis {
   if (extent.empty) return linearAxis(scale.label, 0, 1, 0);
-  return isLog(scale, extent)
-    ? logAxis(scale.label, extent.minPositive, extent.max, padding)
-    : linearAxis(scale.label, extent.min, extent.max, padding);
+  if (isLog(scale, extent)) return logAxis(scale.label, extent.minPositive, extent.max, padding);
+  const axis = linearAxis(scale.label, extent.min, extent.max, padding);
+  if (!scale.whole) return axis;
+  return { ...axis, ticks: (count) => axis.ticks(Math.min(count, Math.max(1, extent.max - extent.min))) };
 }

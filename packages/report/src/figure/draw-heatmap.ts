@@ -4,6 +4,7 @@ import { count, number } from "../page/numbers.ts";
 import { Extent } from "./axis.ts";
 import { colourScale, SHADES, type ColourScale } from "./colour-scale.ts";
 import { contourPath } from "./contour.ts";
+import { byFramePeaks } from "./frame-peaks.ts";
 import { addUpright, labelLines, makeFrame, widest, type Frame } from "./frame.ts";
 import { makeLegend } from "./legend.ts";
 import { drawMarks } from "./marks.ts";
@@ -52,7 +53,9 @@ export function extremeCells({ values }: HeatmapFigure, { min, max }: Extent): n
 }
 
 /** Draws a map with a share `detail` of the most pixels and frames that a figure takes. Undefined if it has no value. */
-export function drawHeatmap(figure: HeatmapFigure, detail: number): Picture | undefined {
+export function drawHeatmap(given: HeatmapFigure, detail: number): Picture | undefined {
+  const scaled = byFramePeaks(given);
+  const figure = scaled?.figure ?? given;
   const { slider, values } = figure;
   const extent = new Extent().addAll(values);
   const [across, up] = [figure.x.values.length, figure.y.values.length];
@@ -65,12 +68,16 @@ export function drawHeatmap(figure: HeatmapFigure, detail: number): Picture | un
   const top = legend.height + (slider ? LINE : 0) + 10;
   const frame = makeFrame(x.axis, y.axis, { top, height: HEIGHT, reserved: bar.width });
 
-  const peaks = extremeCells(figure, extent).map((cell) => Math.floor(cell / (across * up)));
+  const extremes = extremeCells(given, scaled ? new Extent().addAll(given.values) : extent);
+  const peaks = extremes.map((cell) => Math.floor(cell / (across * up)));
   const layers = slider?.values.length ?? 1;
   const [columns, rows] = [across, up].map((cells) => spread(cells, MOST_PIXELS * share));
   const frames = spread(layers, MOST_FRAMES * share, peaks).map((layer): SliderFrame => {
     const at = (i: number, j: number): number => values[(layer * across + i) * up + j];
-    const label = slider ? `${fitText(slider.label, 200)} = ${number(slider.values[layer], 5)}` : "";
+    const peak = scaled ? `, peak ${number(scaled.peaks[layer], 3)}` : "";
+    const label = slider
+      ? `${fitText(slider.label, scaled ? 100 : 200)} = ${number(slider.values[layer], 5)}${peak}`
+      : "";
     const xs = columns.map((i) => frame.x(figure.x.values[i]));
     const ys = rows.map((j) => frame.y(figure.y.values[j]));
     const contour =
@@ -92,6 +99,7 @@ export function drawHeatmap(figure: HeatmapFigure, detail: number): Picture | un
   });
 
   const notes = colours.note ? [colours.note] : [];
+  if (scaled) notes.push("Each frame is scaled to its own peak, which stands above it.");
   if (figure.contour && !colours.contour) notes.push(`No ${figure.contour.label} lies in this range.`);
   if (Array.prototype.some.call(values, (value) => !Number.isFinite(value)))
     notes.push("Grey places have no value.");

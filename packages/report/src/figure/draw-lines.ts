@@ -37,7 +37,7 @@ function axesOf(figure: LineFigure): { x: Axis; y: Axis } | undefined {
   const axis = (name: "x" | "y", padding: number): Axis => {
     const { log } = makeAxis(figure[name], extents[name]);
     for (const mark of figure.marks ?? []) if (mark.axis === name) extents[name].add(mark.value);
-    return makeAxis({ label: figure[name].label, log }, extents[name], padding);
+    return makeAxis({ ...figure[name], log }, extents[name], padding);
   };
   const marked = figure.marks?.some((mark) => mark.axis === "x");
   return { x: axis("x", dotted ? 0.05 : marked ? 0.02 : 0), y: axis("y", 0.05) };
