@@ -24,8 +24,6 @@ export default defineConfig({
     alwaysBundle: (id, importer) => INLINED.includes(id.split("/")[0]) && !importer?.endsWith(".d.ts"),
     onlyBundle: INLINED,
   },
-  // Less to parse at each start. Names stay, so that a stack trace can still be read.
-  minify: { compress: false, mangle: false },
   outputOptions: { codeSplitting: { groups: [{ name: "core", test: isCore }] } },
   copy: INLINED.map((name) => ({ from: `node_modules/${name}/LICENSE*`, to: `dist/licenses/${name}` })),
   logLevel: "warn",
