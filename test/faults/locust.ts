@@ -12,8 +12,14 @@ export const faults: readonly PlantedFault[] = [
   {
     name: "the outflow ignores the layer at the maximum age",
     file: `${folder}/kernel/sweep.ts`,
-    find: "limited ? outflow(here, before, speed, mixing, memo) : here * (speed + mixing)",
+    find: "limited ? outflow(layer, height, here, before, speed, mixing) : here * (speed + mixing)",
     replace: "here * (speed + mixing)",
+  },
+  {
+    name: "the inner fluxes ignore the layer at the maximum age",
+    file: `${folder}/kernel/sweep.ts`,
+    find: "layered ? layer.start : pairs",
+    replace: "pairs",
   },
   {
     name: "the deaths in the last of an odd number of cells are not counted",

@@ -1,11 +1,13 @@
 import { addScaled, dot, rateColumn, storeMean } from "./columns";
+import { Layer } from "./layer";
 import { Rate, ratesOf, Run, Stage, stageOf } from "./records";
 import { dying, leaving, moving, sweep } from "./sweep";
 
 const FEMALES: usize = 2;
 
-/** Five rates and two Euler steps for each stage. */
-export const SCRATCH_COLUMNS: usize = 28;
+/** Five rates, two Euler steps, and two columns for the layer of each step. */
+const OWN: usize = 11;
+export const SCRATCH_COLUMNS: usize = 4 * OWN;
 
 /** A chunk's sums over its places and evaluations, and its least new density. */
 @unmanaged
@@ -60,7 +62,7 @@ function eulerStep(run: Run, place: usize, scratch: usize, tally: Tally, limited
   const offset = (place * ages) << 3;
 
   const mothers = stageOf(run, FEMALES);
-  const own = scratch + 7 * FEMALES * size;
+  const own = scratch + OWN * FEMALES * size;
   const fertility = ratesOf(level, FEMALES).output;
   const steady = second && fertility === ratesOf(run.before, FEMALES).output;
   const laying = rateColumn(fertility, place, ages, own + 2 * size, steady);
@@ -71,7 +73,7 @@ function eulerStep(run: Run, place: usize, scratch: usize, tally: Tally, limited
     const stage = stageOf(run, j);
     const now = ratesOf(level, j);
     const old = ratesOf(run.before, j);
-    const buffers = scratch + 7 * j * size;
+    const buffers = scratch + OWN * j * size;
     const share = j < FEMALES ? 1 : j === FEMALES ? run.sexRatio : 1 - run.sexRatio;
     const inflow = now.inflow
       ? load<f64>(rateColumn(changetype<Rate>(now.inflow), place, 1, buffers + 4 * size, false))
@@ -91,6 +93,7 @@ function eulerStep(run: Run, place: usize, scratch: usize, tally: Tally, limited
       run.ageDiffusion * perWidth,
       run.step * perWidth,
       run.step,
+      changetype<Layer>(buffers + (second ? 9 : 7) * size),
       limited,
     );
     if (now.source) {
@@ -118,7 +121,7 @@ export function advancePlace(run: Run, place: usize, scratch: usize, tally: Tall
   for (let j: usize = 0; j < 4; j++) {
     const stage = stageOf(run, j);
     const u = stage.density + offset;
-    const euler = scratch + (7 * j + 5) * size;
+    const euler = scratch + (OWN * j + 5) * size;
     const least = heun
       ? storeMean(u, u, euler + size, run.ages)
       : storeMean(stage.next + offset, euler, euler, run.ages);

@@ -72,14 +72,15 @@ test("a grid that is too coarse is warned of", async () => {
   expect(warnings.join()).toMatch(/too coarse to trust/);
 });
 
-test.each([1e-6, 1e-3, 0.1])(
-  "the layer at the maximum age need not be resolved, for ageDiffusion %f",
+test.each([1e-6, 1e-3, 0.01, 0.1])(
+  "the layer at the maximum age costs no order, whatever its width: ageDiffusion %f",
   async (ageDiffusion) => {
     const stage = { maxAge: 1, growth: 1, diffusion: 0, mortality: 0.1, output: 3 };
     const rates = { length: 1, sexRatio: 0.6, ageDiffusion, stages: [stage, stage, stage, stage] };
-    const { summary } = await analyze({ ...twoModes(rates, 1).data, "grid.age": 40 });
-    expect(relative(summary.reproductionNumber, exactThresholds(rates).reproductionNumber)).toBeLessThan(
-      1e-3,
-    );
+    for (const cells of [20, 40, 80, 160, 320]) {
+      const { summary } = await analyze({ ...twoModes(rates, 1).data, "grid.age": cells });
+      const error = relative(summary.reproductionNumber, exactThresholds(rates).reproductionNumber);
+      expect(error).toBeLessThan(0.5 / cells ** 2);
+    }
   },
 );

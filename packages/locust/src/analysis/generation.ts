@@ -4,6 +4,7 @@ import type { Context } from "@lotka/model";
 import { regrid, type Problem, type Stage } from "../problem.ts";
 import { compileLevels, rateBytes } from "../rates/level.ts";
 import { FEMALES } from "../scenario.ts";
+import { ROW } from "./age-systems.ts";
 import { directPassage } from "./direct-passage.ts";
 import { IterativePassage } from "./iterative-passage.ts";
 import type { Passage, Setting } from "./passage.ts";
@@ -33,7 +34,7 @@ export function generationBytes(problem: Problem): number {
   const { ages, places, x, y } = problem;
   const moving = breeding(problem).filter(moves);
   const iterative = moving.filter((stage) => reads(stage, "x", "y")).length;
-  const densities = iterative && 20 * iterative + restartFor(problem) + 2;
+  const densities = iterative && (4 * ROW + 4) * iterative + restartFor(problem) + 2;
   const cosines = moving.length * (x.cells ** 2 + y.cells ** 2);
   return 8 * ((densities * ages + ARNOLDI + 10) * places + cosines + 64 * ages) + rateBytes(problem, 1);
 }

@@ -89,11 +89,11 @@ export function substituted(scenario: ScenarioData, formulas: Record<string, str
   return applyOverrides(scenario, { stages });
 }
 
-/** With no boundary layer at the maximum age, or with one about as thick as a cell of a coarse grid. */
+/** With no boundary layer at the maximum age, or with one from far thinner than a cell to several cells thick. */
 export const constantRates: Arbitrary<ConstantRates> = fc.record({
   length: real(3, 6),
   sexRatio: real(0.3, 0.7),
-  ageDiffusion: fc.oneof(fc.constant(0), real(0.05, 0.1)),
+  ageDiffusion: orZero(logReal(1e-3, 0.1)),
   stages: fc.array(
     fc.record({
       maxAge: real(1, 2),

@@ -80,21 +80,35 @@ function manufacturedStudies(scheme: string, order: number, bounds: Bounds): Stu
   ];
 }
 
-function modeStudy(name: string, description: string, ageDiffusion: number, bound: number): Study {
+function eigenmode(ageDiffusion: number): ReturnType<typeof twoModes> {
   const stage = { maxAge: 2, growth: 1.2, diffusion: 0.1, mortality: 0.3, output: 2 };
   const stages = [{ ...stage, maxAge: 1.5 }, stage, { ...stage, output: 5 }, stage];
-  const { data, exact } = twoModes({ length: 4, sexRatio: 0.4, ageDiffusion, stages }, 1);
+  return twoModes({ length: 4, sexRatio: 0.4, ageDiffusion, stages }, 1);
+}
+
+/** `ageDiffusion` may follow the number of age cells. */
+function modeStudy(
+  name: string,
+  description: string,
+  ageDiffusion: (cells: number) => number,
+  bound: number,
+): Study {
+  const counts = [40, 80, 120, 180];
   return {
     name,
     description,
     scheme: "muscl",
     axes: ["age", "time"],
-    setup: { data },
-    levels: levels([40, 80, 120, 180], (age) => ({ grid: { age, x: 1 } })),
+    setup: { data: eigenmode(ageDiffusion(counts[0])).data },
+    levels: levels(counts, (age) => ({
+      grid: { age, x: 1 },
+      ageDiffusion: ageDiffusion(age),
+      stages: eigenmode(ageDiffusion(age)).data.stages,
+    })),
     order: 2,
     decides: "totals",
     bound,
-    errors: (run) => ({ totals: totalsError(run, exact) }),
+    errors: (run) => ({ totals: totalsError(run, eigenmode(Number(run.scenario.ageDiffusion)).exact) }),
   };
 }
 
@@ -104,13 +118,19 @@ export const studies: readonly Study[] = [
   modeStudy(
     "muscl-pure-ageing",
     "An exact eigenmode without diffusion in age, at the automatic step.",
-    0,
+    () => 0,
+    1.5e-5,
+  ),
+  modeStudy(
+    "muscl-cell-wide-layer",
+    "Exact eigenmodes whose boundary layer is about half a cell thick on every grid, the hardest width.",
+    (cells) => 1.2 / cells,
     1.5e-5,
   ),
   modeStudy(
     "muscl-boundary-layer",
     "An exact eigenmode with a resolved boundary layer at the maximum age.",
-    0.5,
-    2.2e-5,
+    () => 0.5,
+    8e-6,
   ),
 ];
