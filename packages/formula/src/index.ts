@@ -12,6 +12,7 @@ export { expression } from "./expression.ts";
 export { FormulaError } from "./formula-error.ts";
 export { reservedNames } from "./functions.ts";
 export { integral } from "./integral.ts";
+export { jumps, type Jump } from "./jumps.ts";
 export { mayJump } from "./may-jump.ts";
 export { nearestName } from "./nearest-name.ts";
 export type { Guarded, Output } from "./output.ts";

@@ -52,7 +52,7 @@ test("a decline that is set by those who linger is called an upper bound", async
   const lingering = females({ laying: "a < 1 ? 1e-3 : 0", growth: "a < 5 ? 1 : 0", mortality: 0.1 });
   const { summary, warnings } = await analyze({ ...CYCLE, ...lingering });
   expect(summary.growthRate).toBeCloseTo(-0.1, 5);
-  expect(warnings).toEqual([expect.stringContaining("growthRate is an upper bound")]);
+  expect(warnings).toContainEqual(expect.stringContaining("growthRate is an upper bound"));
 });
 
 test("the best place decides if nobody moves, and the mean if the females mix fast", async () => {

@@ -60,6 +60,11 @@ describe("in age and space", () => {
     ["a box", "x > 3.1 && x < 3.2 && a > 1.01 && a < 1.02 ? 1000 : 0", 1],
     ["a Gaussian", "exp(-((x - 3.2)/0.01)^2 - ((a - 2)/0.01)^2)", 1e-4 * Math.PI],
     ["a layer at age 0", "exp(-100*a)", 0.1],
+    [
+      "a faint layer beside a broad cohort",
+      "exp(-((a - 7)/1.5)^2) + exp(-100*a)",
+      15 * Math.sqrt(Math.PI) + 0.1,
+    ],
   ])("a swarm that is %s between the centres keeps its number", async (_, initial, number) => {
     expect(relative((await run(females({ initial }))).summary.females, number)).toBeLessThan(1e-7);
   });
@@ -92,6 +97,27 @@ describe("in age and space", () => {
     const { summary } = await run({ "time.end": 50, ...females({ growth: "max(0, 1 - a/10)" }) });
     expect(relative(summary.females, COHORT)).toBeLessThan(1e-9);
   });
+
+  test.each([
+    [
+      { mortality: "x < 3.75 ? 0 : 2" },
+      /^stages.females.mortality jumps inside a cell, at x = 3.75.* grid.x: 16 puts/,
+    ],
+    [{ laying: "x < pi" }, /^stages.females.laying jumps inside a cell.* Smooth the edge/],
+    [{ mortality: "(x - 4)^2 + (y - 3.3)^2 < 0.5" }, /^stages.females.mortality jumps inside a cell/],
+    [{ growth: "a < 7 ? 1 : 0.5" }, /^stages.females.growth jumps at a = 7/],
+  ])("a jump that leaves first order is warned of: %o", async (keys, warning) => {
+    const { warnings } = await run({ "domain.y": [0, 8], "grid.y": 9, ...females(keys) });
+    expect(warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test.each([
+    { mortality: "x < 4 ? 0 : 2" },
+    { mortality: "x < 3.75 ? 0 : 2", diffusion: 10 },
+    { growth: "a < 7 ? 1 : a/7" },
+  ])("a jump on a face, one that diffusion evens out, and a kink are not: %o", async (keys) =>
+    expect((await run(females(keys))).warnings).toEqual([]),
+  );
 
   test("an initial density that misses every cell is warned of", async () => {
     expect((await run(females({ initial: "x > 30" }))).warnings).toEqual([

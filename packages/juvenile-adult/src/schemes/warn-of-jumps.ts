@@ -1,5 +1,5 @@
 import { cellEdges } from "@lotka/core-numerics/grid";
-import { breakpoints, compile, mayJump, type Tree } from "@lotka/formula";
+import { breakpoints, jumps, mayJump, type Tree } from "@lotka/formula";
 import type { Context } from "@lotka/model";
 import { formulasOf, type Problem } from "../problem.ts";
 import { linesThrough, rangesOf, WORDS, type Ranges, type Variable } from "./lines-through.ts";
@@ -8,15 +8,9 @@ const SAMPLES = 256;
 
 /** Where a formula is discontinuous along one variable, on a few lines through the ranges of the others. */
 function jumpsAlong(tree: Tree, along: Variable, ranges: Ranges, samples: Float64Array): number[] {
-  const last = samples[SAMPLES];
-  return linesThrough(tree, along, ranges).flatMap((line) => {
-    const f = compile(line, [along]);
-    return (breakpoints(line, along)?.(samples) ?? []).filter((place) => {
-      const change = (gap: number): number => Math.abs(f(place * (1 + gap)) - f(place * (1 - gap)));
-      const inside = (place > 1e-14 * last || along === "r") && place < last * (1 - 1e-9);
-      return inside && change(1e-11) > 0.5 * change(1e-8) + 1e-9 * Math.abs(f(place));
-    });
-  });
+  return linesThrough(tree, along, ranges).flatMap((line) =>
+    jumps(line, along, samples).map(({ place }) => place),
+  );
 }
 
 /**
@@ -36,11 +30,11 @@ export function warnOfJumps(
         along === "r"
           ? cellEdges(-6, 6, SAMPLES).map((decade) => ranges.r * 10 ** decade)
           : cellEdges(0, ranges[along], SAMPLES);
-      const jumps = jumpsAlong(tree, along, ranges, samples);
-      const fixed = along === "r" || jumps.length === 0 ? [] : (breakpoints(tree, along)?.(samples) ?? []);
+      const found = jumpsAlong(tree, along, ranges, samples);
+      const fixed = along === "r" || found.length === 0 ? [] : (breakpoints(tree, along)?.(samples) ?? []);
       const known = new Set(fixed.map((place) => place.toPrecision(9)));
-      const moves = jumps.some((place) => !known.has(place.toPrecision(9)));
-      if (cutsCells ? !moves : jumps.length === 0) continue;
+      const moves = found.some((place) => !known.has(place.toPrecision(9)));
+      if (cutsCells ? !moves : found.length === 0) continue;
       const remedy = moves
         ? "Smooth the switch, as with tanh, or compare with a much finer grid"
         : "The scheme characteristics keeps its order there";

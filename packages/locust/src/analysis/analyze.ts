@@ -4,6 +4,7 @@ import { problemOf, regrid, type Problem } from "../problem.ts";
 import { compileLevels, rateBytes } from "../rates/level.ts";
 import type { Scenario } from "../scenario.ts";
 import { fastestDrain, PAPER_DRAIN, publishedDrain } from "../step-bounds.ts";
+import { warnOfJumps } from "../warn-of-jumps.ts";
 import { flattened, Generation, generationBytes } from "./generation.ts";
 import { pictures } from "./pictures.ts";
 import { thresholds, type Thresholds } from "./thresholds.ts";
@@ -46,6 +47,7 @@ export async function analyze(scenario: Scenario, context: Context): Promise<Ana
   const flat = flattened(problem);
   checkLimits({ bytes: Math.max(8 * problem.cells, rateBytes(problem, 1) + 1.5 * generationBytes(flat)) });
   const bounds = stepBounds(problem);
+  warnOfJumps({ ...problem, end: 0 }, context.warn);
   const generation = new Generation(averaged(flat), context);
   const found = await thresholds(generation);
   const { reproductionNumber, growthRate } = found;

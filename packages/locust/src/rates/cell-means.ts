@@ -43,6 +43,18 @@ function misSummed(means: Float64Array, centres: Float64Array): boolean {
   return isolated && Math.abs(excess) > 1e-5 * means.reduce((sum, mean) => sum + Math.abs(mean), 0);
 }
 
+/** A smooth factor's mean exceeds its centre value by 1/24 of the second difference. A feature inside a cell does not. */
+function hidesFeature(means: Float64Array, centres: Float64Array): boolean {
+  const last = centres.length - 1;
+  if (last < 2) return false;
+  const bends = centres.map((_, cell) => {
+    const i = Math.min(Math.max(cell, 1), last - 1);
+    return (centres[i - 1] - 2 * centres[i] + centres[i + 1]) / 24;
+  });
+  const allowed = Math.max(largestSize(bends), 1e-7 * largestSize(means));
+  return means.some((mean, i) => Math.abs(mean - centres[i] - bends[i]) > allowed);
+}
+
 function meansOnLine(tree: Tree, { name, from, to, cells }: Extent): Means {
   const at = compile(tree, [name]);
   const edges = cellEdges(from, to, cells);
@@ -54,7 +66,10 @@ function meansOnLine(tree: Tree, { name, from, to, cells }: Extent): Means {
     Number.isFinite(at(edges[i]) + at(edges[i + 1])) ? area / (edges[i + 1] - edges[i]) : centres[i],
   );
   const jumpsInside = pieces.cells.length > cells && branchOf([tree], [name]) !== undefined;
-  return { values, needed: jumpsInside || differ(values, centres) || misSummed(values, centres) };
+  return {
+    values,
+    needed: jumpsInside || [differ, misSummed, hidesFeature].some((test) => test(values, centres)),
+  };
 }
 
 /** From a regular sample of each cell, since an outline such as a circle has no breakpoints along one axis. */

@@ -13,6 +13,7 @@ import { densityFields, frameFields } from "../fields.ts";
 import { maxError, observe } from "../observe.ts";
 import type { Problem } from "../problem.ts";
 import type { Level } from "../rates/level.ts";
+import { warnOfJumps } from "../warn-of-jumps.ts";
 import { Schedule } from "./schedule.ts";
 
 const SLACK = 1 + 1e-9;
@@ -46,6 +47,7 @@ export abstract class GridStepper implements Stepper {
     this.steps = steps;
     this.schedule = new Schedule(this.problem, steps);
     this.warn = warn;
+    warnOfJumps(this.problem, warn);
     for (const [j, { initial }] of this.problem.stages.entries()) {
       if (initial.formula.reads("a", "x", "y") && engine.densities[j].every((density) => density === 0))
         warn(
