@@ -75,6 +75,14 @@ describe("rates that a grid could miss", () => {
     expect((await run(idle, { ...set, "grid.age": 2000 })).warnings).toEqual([]);
   });
 
+  test("a rate that jumps with a total warns, and one with a kink does not", async () => {
+    const warnings = async (mortality) => (await run(idle, { "aquatic.mortality": mortality })).warnings;
+    expect(await warnings("p > 2 ? 1 : 0.1")).toEqual([
+      expect.stringContaining("aquatic.mortality jumps at p = 2."),
+    ]);
+    expect(await warnings("p > 2 ? p : 2")).toEqual([]);
+  });
+
   test("a start that is narrower than a cell keeps its number", async () => {
     expectNear(
       (await run(idle, { "males.initial": "1000*(abs(a - 0.5123) < 0.001)" })).summary.males,

@@ -6,6 +6,7 @@ import { FEWEST_CELLS, type Scenario } from "../scenario.ts";
 import { Course } from "./course.ts";
 import type { Method } from "./method.ts";
 import { warnOfPulses } from "./warn-of-pulses.ts";
+import { warnOfSwitches } from "./warn-of-switches.ts";
 
 const ORDER = 2;
 /** Columns of doubles: rates, the steady state and its search, two time levels, and the reported densities. */
@@ -58,6 +59,7 @@ export function gridScheme(
     async start(scenario, _resolution, context) {
       const problem = await problemOf(scenario, context);
       warnOfPulses(scenario, context);
+      warnOfSwitches(scenario, context);
       return new Course(problem, create(problem), context);
     },
   };
