@@ -5,7 +5,8 @@ import type { Job } from "../time-in-turn.ts";
 
 const model = "juvenile-adult";
 const EXAMPLE = `examples/${model}/example-1.yaml`;
-const FINE_RUNS = ["--run", "--set", "grid.age=600"];
+const HOPF = [EXAMPLE, "--vary", "constants.k2=1:100:200"];
+const CYCLES = "mosquito-control/generation-cycles";
 
 function command(name: string, args: readonly string[], pin?: readonly string[]): Job {
   return {
@@ -16,10 +17,16 @@ function command(name: string, args: readonly string[], pin?: readonly string[])
   };
 }
 
-function sweep(name: string, cores: number, flags: readonly string[] = []): Job {
-  const args = ["sweep", EXAMPLE, "--vary", "constants.k2=1:100:200", "--threads", String(cores), ...flags];
-  // One worker alone would still have V8's compiler and collector running on a second core.
-  return { ...command(`sweep/${name}`, args, cores === 1 ? corePins()[0] : undefined), cores };
+/** A sweep on one core and on two. */
+function sweeps(name: string, args: readonly string[]): Job[] {
+  return ["one-core", "two-cores"].map((side, k) => {
+    // One worker alone would still have V8's compiler and collector running on a second core.
+    const pin = k === 0 ? corePins()[0] : undefined;
+    return {
+      ...command(`${name}/${side}`, ["sweep", ...args, "--threads", String(k + 1)], pin),
+      cores: k + 1,
+    };
+  });
 }
 
 /** Whole commands, as a user waits for them. */
@@ -43,14 +50,22 @@ export function commandSuites(): Suite[] {
         name: "command/sweep-two-cores",
         description: `lotka sweep over 200 analyses of ${model}/example-1, a few ms each: one core over two.`,
         atLeast: 1.6,
-        jobs: [sweep("one-core", 1), sweep("two-cores", 2)],
+        jobs: sweeps("sweep", HOPF),
       },
       {
         name: "command/sweep-runs-two-cores",
         description:
           "The same sweep with --run on 600 cells, so that the points outweigh the start of the workers.",
         atLeast: 1.6,
-        jobs: [sweep("runs/one-core", 1, FINE_RUNS), sweep("runs/two-cores", 2, FINE_RUNS)],
+        jobs: sweeps("sweep/runs", [...HOPF, "--run", "--set", "grid.age=600"]),
+      },
+      {
+        name: "command/sweep-efforts-two-cores",
+        description: `200 analyses of ${CYCLES}, some tens of ms each: one core over two.`,
+        atLeast: 1.6,
+        jobs: sweeps("sweep/efforts", [`examples/${CYCLES}.yaml`, "--vary", "nominal.effort=0:1:200"]).map(
+          (job) => ({ ...job, model: "mosquito-control" }),
+        ),
       },
     ]),
   ];
