@@ -53,10 +53,10 @@ export function splitRows(
 /** Undefined while a quote is open. */
 function splitCells(content: string, delimiter: string): string[] | undefined {
   const spaced = delimiter === " ";
-  // Most rows have no quotes, or plain ones around whole cells, and need no parser.
+  // Most rows have no quotes, or plain ones around whole cells, and a parser for each would take most of the time.
   const pieces = spaced ? content.trim().split(/[ \t]+/) : content.split(delimiter);
-  if (!content.includes('"') || pieces.every((piece) => /^("[^"]*"|[^"]*)$/.test(piece)))
-    return pieces.map(tidy);
+  const plain = content.includes('"') ? rejoinQuoted(pieces, delimiter) : pieces;
+  if (plain) return plain.map(tidy);
   try {
     const source = spaced
       ? pieces.join(" ")
@@ -67,6 +67,21 @@ function splitCells(content: string, delimiter: string): string[] | undefined {
     if (error instanceof CsvError) return undefined;
     throw error;
   }
+}
+
+/** Mends the quoted cells that a delimiter inside them has cut. Undefined if a quote is anywhere but around a cell. */
+function rejoinQuoted(pieces: readonly string[], delimiter: string): string[] | undefined {
+  const cells: string[] = [];
+  for (let k = 0; k < pieces.length; k++) {
+    let cell = pieces[k];
+    if (/^ *"[^"]*$/.test(cell)) {
+      do cell += delimiter + (pieces[++k] ?? "");
+      while (k < pieces.length && !pieces[k].includes('"'));
+    }
+    if (!/^( *"[^"]*"|[^"]*)$/.test(cell)) return undefined;
+    cells.push(cell);
+  }
+  return cells;
 }
 
 function tidy(cell: string): string {
