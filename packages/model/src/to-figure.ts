@@ -1,6 +1,7 @@
 import { brief } from "./brief.ts";
-import type { Chart, Curve, Figure, FigureAxis } from "./chart.ts";
+import type { Chart, Curve, Figure, FigureAxis, Scale } from "./chart.ts";
 import type { Output } from "./contract.ts";
+import { rangeOf } from "./measure.ts";
 import type { AnalysisResult, Field, FieldAxis, RunResult } from "./result.ts";
 
 type Result = RunResult | AnalysisResult;
@@ -28,6 +29,14 @@ const toAxis = ({ label, values }: FieldAxis): FigureAxis => ({ label, values: A
 /** `birthFlux` as "birth flux", and `centroidX` as "centroid x". */
 const inWords = (name: string): string =>
   name.replace(/(?<=[a-z])[A-Z](?=[a-z]|$)/g, (capital) => ` ${capital.toLowerCase()}`);
+
+/** A stage that starts empty must not keep a rise or fall over many decades on a linear scale. */
+function overTime(scale: Scale, curves: readonly Curve[]): Scale {
+  if (scale.log !== "auto" || curves.some(({ y }) => y.some((value) => (value ?? 0) < 0))) return scale;
+  const tops = curves[0].y.map((_, i) => Math.max(...curves.map(({ y }) => y[i] ?? 0)));
+  const [least, most] = rangeOf(tops.filter((top) => top > 0));
+  return most > 1e4 * least && tops[0] > 0 ? { ...scale, log: true } : scale;
+}
 
 /** A field along its last axis, at up to `slices` evenly spread places of the axis before it. */
 function profiles(field: Field, slices: number, named: boolean): Curve[] {
@@ -63,7 +72,7 @@ export function toFigure(chart: Chart, result: Result, outputs: readonly Output[
       const only = names.length === 1 ? outputs.find(({ name }) => name === names[0]) : undefined;
       const label = across === "t" ? "time" : inWords(across);
       const caption = chart.caption ?? (chart.kind === "series" ? only?.description : undefined);
-      return { ...titled, caption, kind: "lines", x: { label }, y: chart.y, curves };
+      return { ...titled, caption, kind: "lines", x: { label }, y: overTime(chart.y, curves), curves };
     }
     case "profile": {
       const fields = chart.fields.flatMap((name) => fieldOf(result, name) ?? []).filter((f) => f.axes.length);

@@ -54,3 +54,9 @@ test("points pair the values of two fields", () => {
   const figure = toFigure({ title: "Title", kind: "points", x: "v", y: "u" }, { fields: result.fields });
   expect(figure.curves[0]).toMatchObject({ x: [1, 1, 2], y: [7, 8, 9], style: "points" });
 });
+
+test("a fall over many decades is logarithmic, even if one curve starts at zero", () => {
+  const chart = { ...base, kind: "series", outputs: ["eggs", "adults"], y: { label: "", log: "auto" } };
+  const log = (last) => toFigure(chart, { series: { t: [0, 1], eggs: [0, last], adults: [1, last] } }).y.log;
+  expect([log(1e-9), log(0.1), log(-1e-9)]).toEqual([true, "auto", "auto"]);
+});

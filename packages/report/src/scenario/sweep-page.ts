@@ -118,9 +118,11 @@ function pointTable({ axes, points }: SweepResult, outputs: readonly Output[]): 
 export function sweepPage({ model, sweep }: SweepPageOptions): string {
   const { axes, points, shard } = sweep;
   const outputs = outputsOf(model, sweep);
+  const varies = (name: string): boolean =>
+    points.some(({ summary }) => summary && summary[name] !== points[0].summary?.[name]);
   const figures = sweepFigures(
     sweep,
-    outputs.filter(({ kind }) => kind !== "counter"),
+    outputs.filter(({ kind }) => kind !== "counter").filter(({ name }, k) => k === 0 || varies(name)),
   );
   const failed = points.filter(({ error }) => error !== undefined).length;
   const failures = messageTable(points, ({ error }) => (error === undefined ? [] : [error]));
