@@ -6,6 +6,10 @@ import { largestSize, seriesFrom } from "@lotka/model/measure";
 import { FEMALES, STAGES, type Scenario } from "../../scenario.ts";
 import { cases, inEveryStage, sizedCases, SPANS, type SizedCase } from "../arbitraries.ts";
 
+/** Rough rates bring warnings of their own. */
+const ofStep = (warnings: readonly string[]): number =>
+  warnings.filter((text) => text.includes("step bound")).length;
+
 const balance: Property = {
   name: "balance",
   description: "At every reported time, the total has changed by what was laid, less what died and aged out.",
@@ -39,7 +43,7 @@ const musclPositive: Property<BaseScenario, SizedCase> = {
 const paperPositive: Property<BaseScenario, SizedCase> = {
   name: "paper-positive-within-bound",
   description:
-    "The scheme paper keeps ragged data non-negative, without a warning, at any step up to paperStepBound.",
+    "The scheme paper keeps ragged data non-negative, without a warning of its step, at any step up to paperStepBound.",
   cases: sizedCases(real(0.5, 1), { scheme: "paper", rates: ["a", "x", "y"], least: 0.01 }),
   async measure({ scenario, size }, lab) {
     const step = size * (await lab.analyze({ data: scenario })).summary.paperStepBound;
@@ -50,7 +54,7 @@ const paperPositive: Property<BaseScenario, SizedCase> = {
     const { summary, warnings } = await lab.run({ data: scenario, set });
     return [
       { name: "minDensity", value: summary.minDensity, atLeast: -1e-14 },
-      { name: "warnings", value: warnings.length, atMost: 0 },
+      { name: "warnings of the step", value: ofStep(warnings), atMost: 0 },
     ];
   },
 };
@@ -105,7 +109,7 @@ const paperSharp: Property = {
     return [
       { name: "paperStepBound", value: bound, expected: 1 / drain, rtol: 1e-12 },
       { name: "minDensity", value: summary.minDensity, expected: -0.01, atol: 1e-12 },
-      { name: "warnings", value: warnings.length, atLeast: 1 },
+      { name: "warnings of the step", value: ofStep(warnings), atLeast: 1 },
     ];
   },
 };
