@@ -125,3 +125,14 @@ describe("in age and space", () => {
     ]);
   });
 });
+
+test("a ramp with a kink is sampled in the same way in any unit", async () => {
+  const total = async (unit) => {
+    const initial = `${unit}*(0.001 + 1.550483*min(1, 0.475*(x + 1)))`;
+    const set = { "domain.x": [-1, 2], grid: { age: 3, x: 3 }, ...females({ initial }) };
+    return (await run(set)).summary.females / unit;
+  };
+  const plain = await total(1);
+  for (const unit of [1e-30, 1e-9, 0.3, 7, 1e3, 1e11, 1e30])
+    expect(relative(await total(unit), plain)).toBeLessThan(1e-12);
+});

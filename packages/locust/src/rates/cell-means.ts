@@ -28,11 +28,13 @@ interface Means {
 
 /** A share of a factor's range. A Gaussian passes it when its deviation is under 0.9 cells. */
 const NOTABLE = 0.05;
+/** Keeps rounding from deciding a tie, such as a straight cell beside a kink makes. */
+const MARGIN = 1e-7;
 const MAP_SAMPLES = 1e6;
 
 function differ(means: Float64Array, centres: Float64Array): boolean {
   const [least, most] = rangeOf(means);
-  const allowed = Math.max(NOTABLE * (most - least), 1e-7 * largestSize(means));
+  const allowed = NOTABLE * (most - least) + MARGIN * largestSize(means);
   return means.some((mean, i) => Math.abs(mean - centres[i]) > allowed);
 }
 
@@ -51,7 +53,7 @@ function hidesFeature(means: Float64Array, centres: Float64Array): boolean {
     const i = Math.min(Math.max(cell, 1), last - 1);
     return (centres[i - 1] - 2 * centres[i] + centres[i + 1]) / 24;
   });
-  const allowed = Math.max(largestSize(bends), 1e-7 * largestSize(means));
+  const allowed = largestSize(bends) + MARGIN * largestSize(means);
   return means.some((mean, i) => Math.abs(mean - centres[i] - bends[i]) > allowed);
 }
 
