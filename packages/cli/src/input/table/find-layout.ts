@@ -29,8 +29,9 @@ export function isValue(cell: string | undefined): boolean {
 
 /** Finds the delimiter, the header and the start of the data from the first rows. */
 export function findLayout(text: string, landmarks: Landmarks, findings: Findings): Layout {
+  // A quote left open in the first row of data stops the right delimiter before it scores, so a failure breaks ties.
   const { delimiter, rows, failure } = DELIMITERS.map((candidate) => trial(text, candidate)).reduce(
-    (best, next) => (next.score > best.score ? next : best),
+    (best, next) => (next.score > best.score || (best.score === 0 && next.failure) ? next : best),
   );
   const found = underKey(rows, landmarks) ?? underFirstColumn(rows);
   if (!found && failure) findings.refuse(failure.line, failure.message);
